@@ -1,0 +1,88 @@
+package org.wedgekit.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.wedgekit.error.InputException;
+import org.wedgekit.error.NoAnswerException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** Starts a command and turns its failures into messages and exit statuses. */
+@Command(
+    name = "wedge",
+    description = "Solves and estimates macroeconomic models with wedges.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = CommandLine.ScopeType.INHERIT)
+public final class Main {
+  private static final int BUG = 1;
+  private static final int WRONG_INPUT = 2;
+  private static final int NO_ANSWER = 3;
+
+  private static final List<String> COMMANDS = List.of();
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
+    PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+    System.exit(run(out, err, arguments));
+  }
+
+  /** Runs a command line and returns its exit status. */
+  public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    CommandLine line = new CommandLine(new Main());
+    // Describing a command to the parser takes time, so only the one that is asked for is loaded.
+    Optional<Class<?>> asked = arguments.length == 0 ? Optional.empty() : find(arguments[0]);
+    if (asked.isPresent()) {
+      line.addSubcommand(asked.get());
+    } else {
+      COMMANDS.forEach(name -> line.addSubcommand(find(name).orElseThrow()));
+    }
+    line.setOut(out).setErr(err).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+    line.setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err));
+    try {
+      return line.execute(arguments);
+    } catch (OutOfMemoryError e) {
+      err.println("error: out of memory. Allow more, as with WEDGE_JAVA_OPTS=-Xmx8g.");
+      return WRONG_INPUT;
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static Optional<Class<?>> find(String name) {
+    if (!name.matches("[a-z]+")) {
+      return Optional.empty();
+    }
+    String type = Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
+    try {
+      return Optional.of(Class.forName(Main.class.getPackageName() + "." + type));
+    } catch (ClassNotFoundException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static int report(Exception failure, PrintWriter err) {
+    if (failure instanceof InputException || failure instanceof NoAnswerException) {
+      err.println("error: " + failure.getMessage());
+      return failure instanceof InputException ? WRONG_INPUT : NO_ANSWER;
+    }
+    err.println("This is a fault in Wedgekit. Please report it with the text below.");
+    failure.printStackTrace(err);
+    return BUG;
+  }
+
+  /** The version in the jar's manifest. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"Wedgekit " + Objects.requireNonNullElse(version, "(unpackaged)")};
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package org.wedgekit.model;
+
+import java.util.Optional;
+import org.wedgekit.error.Location;
+import org.wedgekit.prior.Prior;
+
+/**
+ * A parameter of the model that is estimated. An estimated standard deviation or correlation is a
+ * parameter too, named {@code stderr_e} or {@code corr_e_u}, to which the covariances refer.
+ *
+ * @param prior absent under maximum likelihood
+ * @param lower with {@code upper}, the row's own bounds, infinite if absent. With a prior they act
+ *     only in mode finding
+ */
+public record EstimatedParameter(
+    String name,
+    Optional<Prior> prior,
+    double initial,
+    double lower,
+    double upper,
+    Location location) {}

@@ -1,0 +1,2 @@
+/** Prior densities, parameterised as in Dynare. Internal. */
+package org.wedgekit.prior;

@@ -1,0 +1,80 @@
+package org.wedgekit.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+
+/** Rows of text under a header, for the terminal and for every other format. */
+public final class Table {
+  private final String title;
+  private final List<String> header;
+  private final List<List<Object>> rows = new ArrayList<>();
+
+  public Table(String title, List<String> header) {
+    this.title = title;
+    this.header = List.copyOf(header);
+  }
+
+  /** Adds a row of strings and numbers, one for each column. */
+  public Table row(List<?> cells) {
+    if (cells.size() != header.size()) {
+      throw new IllegalArgumentException(cells + " does not fit " + header);
+    }
+    rows.add(List.copyOf(cells));
+    return this;
+  }
+
+  /** Adds a label followed by numbers. */
+  public Table row(String label, double... numbers) {
+    List<Object> cells = new ArrayList<>(List.of(label));
+    Arrays.stream(numbers).forEach(cells::add);
+    return row(cells);
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public List<String> header() {
+    return header;
+  }
+
+  public List<List<Object>> rows() {
+    return Collections.unmodifiableList(rows);
+  }
+
+  /** A cell as people read it: four decimals, or an exponent for very small and large numbers. */
+  public static String format(Object cell) {
+    if (!(cell instanceof Double number)) {
+      return cell.toString();
+    }
+    if (number.isNaN()) {
+      return "-";
+    }
+    double size = Math.abs(number);
+    boolean plain = size == 0 || (size >= 1e-3 && size < 1e7);
+    return String.format(Locale.ROOT, plain ? "%.4f" : "%.3e", size == 0 ? 0 : number);
+  }
+
+  /** The title and the aligned columns, the first to the left and the others to the right. */
+  @Override
+  public String toString() {
+    List<List<String>> lines = new ArrayList<>(List.of(header));
+    rows.forEach(row -> lines.add(row.stream().map(Table::format).toList()));
+    int[] widths = new int[header.size()];
+    for (List<String> line : lines) {
+      Arrays.setAll(widths, i -> Math.max(widths[i], line.get(i).length()));
+    }
+    StringBuilder text = new StringBuilder(title).append('\n');
+    for (List<String> line : lines) {
+      for (int i = 0; i < widths.length; i++) {
+        String padding = " ".repeat(widths[i] - line.get(i).length());
+        text.append(i == 0 ? line.get(i) + padding : "  " + padding + line.get(i));
+      }
+      text.append('\n');
+    }
+    return text.toString();
+  }
+}

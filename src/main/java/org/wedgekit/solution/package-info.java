@@ -1,0 +1,2 @@
+/** The steady state and the first-order solution. Internal. */
+package org.wedgekit.solution;
