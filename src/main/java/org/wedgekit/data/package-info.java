@@ -1,0 +1,2 @@
+/** Periods, series and their alignment on a model's calendar. Internal. */
+package org.wedgekit.data;
