@@ -1,0 +1,2 @@
+/** Nonlinear paths under perfect foresight, and optimal policy. This package is internal. */
+package org.wedgekit.transition;
