@@ -1,0 +1,41 @@
+package org.wedgekit.linalg;
+
+/**
+ * Solves X = C + A X B by doubling the sum of A^k C B^k. The product of the spectral radii of A and
+ * B must be under 1. Reusable.
+ */
+public final class Stein {
+  private static final int DOUBLINGS = 50;
+  private static final double NEGLIGIBLE = 1e-18;
+
+  private final Powers left;
+  private final Powers right;
+  private final Matrix half;
+
+  /** A solver for X of this shape. */
+  public Stein(int rows, int columns) {
+    left = new Powers(rows);
+    right = new Powers(columns);
+    half = new Matrix(rows, columns);
+  }
+
+  /** Overwrites C with X; false if the sum does not converge. */
+  public boolean solve(Matrix a, Matrix c, Matrix b) {
+    left.reset(a);
+    right.reset(b);
+    for (int k = 0; k < DOUBLINGS; k++) {
+      half.product(c, right.current());
+      c.addProduct(1, left.current(), half);
+      left.square();
+      right.square();
+      if (vanishes(left.current(), right.current()) || vanishes(right.current(), left.current())) {
+        return c.isBelow(Double.POSITIVE_INFINITY);
+      }
+    }
+    return false;
+  }
+
+  private static boolean vanishes(Matrix small, Matrix other) {
+    return small.isBelow(Math.sqrt(NEGLIGIBLE)) && small.largest() * other.largest() < NEGLIGIBLE;
+  }
+}
