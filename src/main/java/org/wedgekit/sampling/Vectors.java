@@ -1,0 +1,46 @@
+package org.wedgekit.sampling;
+
+/** Arithmetic on arrays of equal length. */
+public final class Vectors {
+  private Vectors() {}
+
+  public static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+
+  /** Adds {@code factor * b} to {@code a}, in place. */
+  public static void addTo(double[] a, double factor, double[] b) {
+    for (int i = 0; i < a.length; i++) {
+      a[i] += factor * b[i];
+    }
+  }
+
+  /** {@code a + factor * b}, in a new array. */
+  public static double[] plus(double[] a, double factor, double[] b) {
+    double[] sum = a.clone();
+    addTo(sum, factor, b);
+    return sum;
+  }
+
+  /** {@code factor * a}, in a new array. */
+  public static double[] times(double factor, double[] a) {
+    return plus(new double[a.length], factor, a);
+  }
+
+  /** {@code ln(exp(a) + exp(b))}, for finite arguments of any size. */
+  public static double logSum(double a, double b) {
+    return Math.max(a, b) + Math.log1p(Math.exp(-Math.abs(a - b)));
+  }
+
+  /** The quantile of sorted values, interpolated as NumPy and R do by default. */
+  public static double quantile(double[] sorted, double probability) {
+    double place = probability * (sorted.length - 1);
+    int below = (int) place;
+    int above = Math.min(below + 1, sorted.length - 1);
+    return sorted[below] + (place - below) * (sorted[above] - sorted[below]);
+  }
+}

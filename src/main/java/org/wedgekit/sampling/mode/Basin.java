@@ -1,0 +1,84 @@
+package org.wedgekit.sampling.mode;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ejml.simple.SimpleMatrix;
+import org.wedgekit.sampling.Box;
+import org.wedgekit.sampling.Density;
+import org.wedgekit.sampling.Metric;
+import org.wedgekit.sampling.Spectrum;
+import org.wedgekit.sampling.Task;
+import org.wedgekit.sampling.Workers;
+import org.wedgekit.sampling.Workspace;
+
+/**
+ * A normal approximation to the posterior around one mode, in the samplers' unbounded coordinates.
+ * Chains start from it.
+ *
+ * @param logMass Laplace's estimate of the log of its probability, up to a constant
+ */
+public record Basin(double[] centre, Metric metric, double logMass) implements Serializable {
+  private static final int MOST = 4;
+  private static final double LOWEST_MODE = 5;
+  private static final double LEAST_MASS = Math.log(20);
+
+  /** No direction is taken to be much wider than the prior, which has width 1 or so. */
+  private static final double LEAST_CURVATURE = 0.25;
+
+  /**
+   * The basins of the distinct modes that may hold a twentieth as much probability as the largest,
+   * largest first. Starting chains in all of them lets R-hat reveal that they do not mix.
+   *
+   * @param ends where the climbs of a search ended, highest first
+   */
+  public static List<Basin> around(List<Maximum> ends, Box support, Workers workers) {
+    List<Fit> fits = new ArrayList<>();
+    for (Maximum end : ends) {
+      double[] position = support.position(end.point(), 1e-3);
+      if (fits.size() < MOST
+          && end.value() > ends.get(0).value() - LOWEST_MODE
+          && fits.stream().allMatch(fit -> apart(support.position(fit.mode, 1e-3), position))) {
+        fits.add(new Fit(support, end.point()));
+      }
+    }
+    List<Basin> basins = new ArrayList<>(workers.run(fits));
+    basins.sort(Comparator.comparingDouble(Basin::logMass).reversed());
+    double least = basins.get(0).logMass - LEAST_MASS;
+    return basins.stream().filter(basin -> basin.logMass >= least).toList();
+  }
+
+  private static boolean apart(double[] a, double[] b) {
+    return IntStream.range(0, a.length).anyMatch(i -> Math.abs(a[i] - b[i]) > 0.02);
+  }
+
+  private record Fit(Box support, double[] mode) implements Task<Basin> {
+    @Override
+    public Basin run(Workspace workspace) {
+      Density density = new Density(workspace.evaluator(), support, 1);
+      double[] inside = support.position(mode, 1e-3);
+      double[] start =
+          Double.isFinite(density.at(inside))
+              ? inside
+              : AlongEdge.nudgedInside(density, support.position(mode));
+      Maximum top = new Bfgs(start.length).climb(density, start, 1e-5, 500 + 20 * start.length);
+      double[] ones = new double[start.length];
+      Arrays.fill(ones, 1);
+      SimpleMatrix curvature = Curvature.of(density, top.point(), ones);
+      // Against the edge the slope, not the curvature, sets the width: an exponential density.
+      double[] slope = new double[start.length];
+      if (top.ending() == Maximum.Ending.EDGE && Double.isFinite(density.at(top.point(), slope))) {
+        SimpleMatrix column = new SimpleMatrix(slope);
+        curvature = curvature.plus(column.mult(column.transpose()));
+      }
+      Metric metric =
+          Metric.ofRoot(
+              Spectrum.of(curvature)
+                  .map(value -> 1 / Math.sqrt(Math.max(Math.abs(value), LEAST_CURVATURE))));
+      return new Basin(top.point(), metric, top.value() + metric.logVolume());
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Maximisation by gradient, the search for modes, and the curvature at one. Internal. */
+package org.wedgekit.sampling.mode;

@@ -1,0 +1,136 @@
+package org.wedgekit.sampling.smc;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.wedgekit.sampling.Box;
+import org.wedgekit.sampling.Density.Site;
+import org.wedgekit.sampling.Metric;
+import org.wedgekit.sampling.Seed;
+import org.wedgekit.sampling.Vectors;
+import org.wedgekit.sampling.chain.Kernel;
+import org.wedgekit.sampling.chain.ShapeEstimate;
+import org.wedgekit.sampling.smc.Moves.Founder;
+
+/**
+ * One rise in an island's temperature, by the step d at which the weights {@code w = likelihood^d}
+ * keep a set share of the effective sample. The evidence grows by the mean of w. A fifth of the
+ * particles are then drawn by weight, and each makes five moves, all of which are kept (waste-free
+ * SMC).
+ *
+ * <p>Each half of the particles moves under a metric learnt from the other half: a metric fitted to
+ * the very particles that it moves biases the evidence.
+ */
+final class Stage {
+  private static final double KEPT_SHARE = 0.7;
+  private static final int FAMILY = 5;
+
+  private static final double ACCEPTANCE = 0.75;
+
+  private final Island island;
+  private final Box box;
+  private final double[] shortfall;
+  private final double best;
+  private final double rise;
+  private final double temperature;
+  private final List<Metric> metrics;
+
+  Stage(Island island, Box box) {
+    this.island = island;
+    this.box = box;
+    List<Site> particles = island.particles();
+    best = particles.stream().mapToDouble(Site::logLikelihood).max().orElseThrow();
+    shortfall = particles.stream().mapToDouble(site -> site.logLikelihood() - best).toArray();
+    double left = 1 - island.temperature();
+    rise = rise(left);
+    temperature = rise >= left ? 1 : island.temperature() + rise;
+    metrics = List.of(learn(0), learn(1));
+  }
+
+  /** The moves of this stage, cut into about {@code parts} tasks. The cuts change no draw. */
+  List<Moves> tasks(int parts) {
+    Seed seed = island.seed().child(island.stage() + 1L);
+    int count = shortfall.length;
+    int families = (count + FAMILY - 1) / FAMILY;
+    double[] weights = weights(rise);
+    double spacing = Arrays.stream(weights).sum() / families;
+    double offset = seed.child(-1).random().nextDouble();
+    List<List<Founder>> halves = List.of(new ArrayList<>(), new ArrayList<>());
+    int parent = 0;
+    double passed = weights[0];
+    for (int i = 0; i < families; i++) {
+      while (passed <= (i + offset) * spacing && parent < count - 1) {
+        passed += weights[++parent];
+      }
+      double[] position = island.particles().get(parent).position();
+      int size = Math.min(FAMILY, count - i * FAMILY);
+      halves.get(parent < count / 2 ? 0 : 1).add(new Founder(position, size, seed.child(i)));
+    }
+    List<Moves> tasks = new ArrayList<>();
+    int each = (families + parts - 1) / parts;
+    for (int half = 0; half < 2; half++) {
+      List<Founder> all = halves.get(half);
+      List<double[]> others = otherHalf(half).stream().map(Site::position).toList();
+      for (int from = 0; from < all.size(); from += each) {
+        List<Founder> some = List.copyOf(all.subList(from, Math.min(from + each, all.size())));
+        tasks.add(new Moves(box, temperature, metrics.get(half), island.stepSize(), others, some));
+      }
+    }
+    return tasks;
+  }
+
+  /** The island after the moves, given in the order of the tasks. */
+  Island after(List<Kernel.Move> moves) {
+    double acceptance =
+        moves.stream().mapToDouble(move -> move.acceptance()[0]).average().orElse(0);
+    double meanWeight = Arrays.stream(weights(rise)).average().orElseThrow();
+    return new Island(
+        island.seed(),
+        island.stage() + 1,
+        temperature,
+        moves.stream().map(Kernel.Move::site).toList(),
+        metrics,
+        island.stepSize() * Math.exp(1.5 * (acceptance - ACCEPTANCE)),
+        island.logEvidence() + rise * best + Math.log(meanWeight),
+        island.priorShare());
+  }
+
+  private double rise(double left) {
+    if (keptShare(left) >= KEPT_SHARE) {
+      return left;
+    }
+    double low = Math.log(Double.MIN_NORMAL);
+    double high = Math.log(left);
+    while (high - low > 1e-4) {
+      double middle = (low + high) / 2;
+      if (keptShare(Math.exp(middle)) >= KEPT_SHARE) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return Math.exp(low);
+  }
+
+  private double keptShare(double step) {
+    double[] weights = weights(step);
+    double sum = Arrays.stream(weights).sum();
+    return sum * sum / Vectors.dot(weights, weights) / weights.length;
+  }
+
+  private double[] weights(double step) {
+    return Arrays.stream(shortfall).map(gap -> Math.exp(step * gap)).toArray();
+  }
+
+  private Metric learn(int half) {
+    Metric metric = island.metrics().get(half);
+    ShapeEstimate shape = ShapeEstimate.empty(metric.size());
+    otherHalf(half).forEach(site -> shape.add(site, metric));
+    return shape.improve(metric, 5.0 + metric.size());
+  }
+
+  private List<Site> otherHalf(int half) {
+    List<Site> all = island.particles();
+    return half == 0 ? all.subList(all.size() / 2, all.size()) : all.subList(0, all.size() / 2);
+  }
+}
