@@ -123,7 +123,8 @@ public record PathNewton(double tolerance, int maxIterations) {
           || !Arrays.stream(step).allMatch(Double::isFinite)) {
         return failed(problem, residuals, iteration, "the Jacobian is singular");
       }
-      double ceiling = Arrays.stream(recent).max().orElseThrow();
+      double ceiling =
+          Math.max(Arrays.stream(recent).max().orElseThrow(), norm(problem, residuals));
       double size = Double.NaN;
       for (int halvings = 0; !(size < ceiling); halvings++) {
         if (halvings > HALVINGS) {

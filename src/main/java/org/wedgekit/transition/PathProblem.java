@@ -17,7 +17,7 @@ public interface PathProblem {
   /** The equation and date of a row, such as "the Euler equation in period 12". */
   String describe(int row);
 
-  /** The positive size against which a row's residual is judged. */
+  /** The positive size against which a row's residual is judged. {@link #solve} may revise it. */
   default double scale(int row) {
     return 1;
   }
