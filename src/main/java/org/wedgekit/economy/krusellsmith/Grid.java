@@ -1,0 +1,57 @@
+package org.wedgekit.economy.krusellsmith;
+
+import java.util.Arrays;
+
+/** Nodes of a household's wealth, dense near zero, and Chebyshev nodes of log aggregate capital. */
+record Grid(double[] wealth, double[] logCapital) {
+  private static final int CAPITAL_NODES = 4;
+  private static final double RICHEST = 30;
+  private static final double CURVATURE = 7;
+
+  /** A grid for log capital between two values. */
+  static Grid of(int wealthNodes, double lowest, double highest) {
+    double middle = (lowest + highest) / 2;
+    double top = RICHEST * Math.exp(middle);
+    double[] wealth = new double[wealthNodes];
+    Arrays.setAll(
+        wealth, i -> top * Math.expm1(CURVATURE * i / (wealthNodes - 1)) / Math.expm1(CURVATURE));
+    double[] logCapital = new double[CAPITAL_NODES];
+    Arrays.setAll(
+        logCapital, k -> middle - (highest - middle) * Math.cos(Math.PI * k / (CAPITAL_NODES - 1)));
+    return new Grid(wealth, logCapital);
+  }
+
+  double lowest() {
+    return logCapital[0];
+  }
+
+  double highest() {
+    return logCapital[CAPITAL_NODES - 1];
+  }
+
+  /** The nodes' weights in the polynomial through them, which is held level beyond the ends. */
+  double[] weights(double at) {
+    double inside = Math.max(lowest(), Math.min(highest(), at));
+    double[] weights = new double[CAPITAL_NODES];
+    Arrays.fill(weights, 1);
+    for (int k = 0; k < CAPITAL_NODES; k++) {
+      for (int other = 0; other < CAPITAL_NODES; other++) {
+        if (other != k) {
+          weights[k] *= (inside - logCapital[other]) / (logCapital[k] - logCapital[other]);
+        }
+      }
+    }
+    return weights;
+  }
+
+  /** Adds to a function of wealth a multiple of the weighted sum of others, one for each node. */
+  static void accumulate(double[][] byCapital, double[] weights, double factor, double[] sum) {
+    for (int k = 0; k < weights.length; k++) {
+      double weight = factor * weights[k];
+      double[] values = byCapital[k];
+      for (int i = 0; i < sum.length; i++) {
+        sum[i] += weight * values[i];
+      }
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The Krusell-Smith economy, solved globally. This package is internal. */
+package org.wedgekit.economy.krusellsmith;
