@@ -5,16 +5,22 @@ import java.util.Arrays;
 /** Nodes of a household's wealth, dense near zero, and Chebyshev nodes of log aggregate capital. */
 record Grid(double[] wealth, double[] logCapital) {
   private static final int CAPITAL_NODES = 4;
+
+  /** Most nodes lie below this multiple of mean wealth, and the others thin out to the richest. */
+  private static final double CROWDED = 2.5;
+
   private static final double RICHEST = 30;
-  private static final double CURVATURE = 7;
+  private static final double THINNING = 30;
 
   /** A grid for log capital between two values. */
   static Grid of(int wealthNodes, double lowest, double highest) {
     double middle = (lowest + highest) / 2;
-    double top = RICHEST * Math.exp(middle);
     double[] wealth = new double[wealthNodes];
-    Arrays.setAll(
-        wealth, i -> top * Math.expm1(CURVATURE * i / (wealthNodes - 1)) / Math.expm1(CURVATURE));
+    for (int i = 0; i < wealthNodes; i++) {
+      double u = i / (wealthNodes - 1.0);
+      wealth[i] =
+          Math.exp(middle) * (CROWDED * u * u + (RICHEST - CROWDED) * Math.pow(u, THINNING));
+    }
     double[] logCapital = new double[CAPITAL_NODES];
     Arrays.setAll(
         logCapital, k -> middle - (highest - middle) * Math.cos(Math.PI * k / (CAPITAL_NODES - 1)));

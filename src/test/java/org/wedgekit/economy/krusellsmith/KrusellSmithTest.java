@@ -71,7 +71,7 @@ class KrusellSmithTest {
       Calibration calibration =
           new Calibration(
               random.nextDouble(0.93, 0.98), random.nextDouble(0.7, 4), random.nextDouble(0.2, 3));
-      History history = KrusellSmith.solve(calibration, 100).simulate(200, trial);
+      History history = KrusellSmith.solve(calibration, 300).simulate(200, trial);
       double[] capital = history.capital();
       for (int t = 0; t + 1 < capital.length; t++) {
         double supply =
