@@ -1,0 +1,117 @@
+package org.wedgekit.statespace;
+
+import org.wedgekit.linalg.Matrix;
+
+/**
+ * Integrates out the diffuse part of the first state. The standardised surprises are v + X d, for d
+ * with an infinite variance; with S = X'X, the fit is d = -inverse(S) X'v. Directions about which
+ * the data say nothing are left out.
+ */
+final class DiffuseFit {
+  private static final int SWEEPS = 30;
+  private static final double RANK = 1e-13;
+
+  /** The cross products of [v X]. */
+  final Matrix moments;
+
+  /** Its first row is [1, d']; the others are [0, a square root of inverse(S)]. */
+  final Matrix mixing;
+
+  private final int size;
+  private final Matrix rotated;
+  private final Matrix vectors;
+  private double cutoff;
+
+  DiffuseFit(int size) {
+    this.size = size;
+    moments = new Matrix(size + 1, size + 1);
+    mixing = new Matrix(size + 1, size + 1);
+    rotated = new Matrix(size, size);
+    vectors = new Matrix(size, size);
+  }
+
+  void add(Matrix surprises) {
+    moments.addProduct(1, surprises.t(), surprises);
+  }
+
+  /**
+   * Fits d, and returns the residual sum of squares plus the log determinant of S.
+   *
+   * @param ceiling the most that S can be, by which rounding error is told from information
+   */
+  double fit(double ceiling) {
+    diagonalise();
+    cutoff = RANK * Math.max(rotated.largest(), 1e-7 * ceiling);
+    mixing.clear();
+    mixing.set(0, 0, 1);
+    double total = moments.get(0, 0);
+    for (int k = 0; k < size; k++) {
+      double information = rotated.get(k, k);
+      if (information > cutoff) {
+        double pull = 0;
+        for (int j = 0; j < size; j++) {
+          pull += vectors.get(k, j) * moments.get(0, j + 1);
+        }
+        total += Math.log(information) - pull * pull / information;
+        for (int j = 0; j < size; j++) {
+          mixing.add(0, j + 1, -vectors.get(k, j) * pull / information);
+          mixing.set(k + 1, j + 1, vectors.get(k, j) / Math.sqrt(information));
+        }
+      }
+    }
+    return total;
+  }
+
+  /** Whether the data so far determine this row's combination of the diffuse directions. */
+  boolean determines(Matrix surprises, int row) {
+    for (int k = 0; k < size; k++) {
+      double exposure = 0;
+      for (int j = 0; j < size; j++) {
+        exposure += vectors.get(k, j) * surprises.get(row, j + 1);
+      }
+      if (!(rotated.get(k, k) > cutoff) && exposure * exposure > 1e3 * cutoff) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Jacobi's rotations, which keep small eigenvalues accurate and allocate nothing. */
+  private void diagonalise() {
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        rotated.set(i, j, moments.get(i + 1, j + 1));
+      }
+    }
+    vectors.setIdentity();
+    boolean changed = true;
+    for (int sweep = 0; sweep < SWEEPS && changed; sweep++) {
+      changed = false;
+      for (int i = 0; i < size; i++) {
+        for (int j = 0; j < i; j++) {
+          double off = rotated.get(i, j);
+          if (off * off > 1e-32 * Math.abs(rotated.get(i, i) * rotated.get(j, j))) {
+            double angle = Math.atan(2 * off / (rotated.get(i, i) - rotated.get(j, j))) / 2;
+            rotate(rotated, i, j, angle);
+            rotate(rotated.t(), i, j, angle);
+            rotate(vectors, i, j, angle);
+            rotated.set(i, j, 0);
+            rotated.set(j, i, 0);
+            changed = true;
+          }
+        }
+      }
+    }
+  }
+
+  private static void rotate(Matrix matrix, int i, int j, double angle) {
+    double cosine = Math.cos(angle);
+    double sine = Math.sin(angle);
+    for (int k = 0; k < matrix.columns(); k++) {
+      double first = matrix.get(i, k);
+      double second = matrix.get(j, k);
+      matrix.set(i, k, cosine * first + sine * second);
+      matrix.set(j, k, cosine * second - sine * first);
+    }
+  }
+}

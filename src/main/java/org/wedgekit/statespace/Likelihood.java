@@ -1,0 +1,225 @@
+package org.wedgekit.statespace;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.wedgekit.data.Sample;
+import org.wedgekit.error.NoAnswerException;
+import org.wedgekit.linalg.Matrix;
+import org.wedgekit.linalg.UnitRoots;
+import org.wedgekit.model.Estimation;
+import org.wedgekit.model.Observable;
+import org.wedgekit.solution.Solver;
+
+/**
+ * The log likelihood of a {@link StateSpace} and its exact gradient, from values of all the model's
+ * parameters. One thread's workspace: once warm it allocates nothing, unless QZ is needed, and no
+ * value depends on an earlier call.
+ */
+public final class Likelihood {
+  /** The start and the filter for one number of unit roots. */
+  record Run(InitialState initial, KalmanFilter filter) {}
+
+  private enum Failure {
+    NONE,
+    SOLUTION,
+    VALUES,
+    UNIT_ROOTS,
+    START,
+    SINGULAR
+  }
+
+  final SystemMatrices matrices;
+  private final StateSpace space;
+  private final int mostUnitRoots;
+  private final UnitRoots unitRoots;
+  private final @Nullable Run[] runs;
+  private int roots;
+  private Failure failure = Failure.NONE;
+
+  /**
+   * Makes a workspace.
+   *
+   * @param mostUnitRoots a point with more has no likelihood, because a diffuse likelihood cannot
+   *     be compared with a stationary one
+   */
+  public Likelihood(StateSpace space, int mostUnitRoots) {
+    this.space = space;
+    this.mostUnitRoots = mostUnitRoots;
+    matrices = new SystemMatrices(space);
+    unitRoots = new UnitRoots(space.states);
+    runs = new Run[space.states + 1];
+  }
+
+  /** Uses other data, with the same gaps, from now on. Error shares stay those of the sample. */
+  public void observe(double[][] data) {
+    matrices.data = data;
+  }
+
+  /** The number of unit roots at a point; -1 where the model has no unique stable solution. */
+  public int unitRoots(double[] parameters) {
+    if (!matrices.solve(parameters)) {
+      return -1;
+    }
+    boolean wide = space.estimation.start() == Estimation.Start.WIDE;
+    return wide ? 0 : unitRoots.find(matrices.policy.transition());
+  }
+
+  /** The log likelihood; negative infinity where there is none. */
+  public double evaluate(double[] parameters) {
+    return prepare(parameters) ? passes(false) : Double.NEGATIVE_INFINITY;
+  }
+
+  /** Also overwrites the gradient, unless there is no likelihood. */
+  public double evaluate(double[] parameters, double[] gradient) {
+    if (!prepare(parameters)) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    matrices.clearAdjoints();
+    double value = passes(true);
+    if (value == Double.NEGATIVE_INFINITY) {
+      return value;
+    }
+    Run run = run();
+    Estimation.Start start = space.estimation.start();
+    if (start == Estimation.Start.CONVERGED) {
+      run.filter.unsettle();
+    }
+    boolean exists =
+        start != Estimation.Start.EXACT || run.initial.pullBack(run.filter.startScores);
+    return exists && matrices.pullBack(gradient) ? value : Double.NEGATIVE_INFINITY;
+  }
+
+  /** Solves the model and sets the filter's start. */
+  boolean prepare(double[] parameters) {
+    roots = unitRoots(parameters);
+    if (roots < 0 || roots > mostUnitRoots) {
+      return fail(roots < 0 ? Failure.SOLUTION : Failure.UNIT_ROOTS);
+    }
+    if (!matrices.assemble()) {
+      return fail(Failure.VALUES);
+    }
+    Run run = run();
+    run.filter.load();
+    failure = Failure.NONE;
+    boolean started =
+        switch (space.estimation.start()) {
+          case WIDE -> true;
+          case EXACT -> run.initial.evaluate(run.filter.start);
+          case CONVERGED -> run.initial.evaluate(run.filter.start) && run.filter.settle();
+        };
+    return started || fail(Failure.START);
+  }
+
+  private boolean fail(Failure cause) {
+    failure = cause;
+    return false;
+  }
+
+  /** The start and the filter of the point last prepared. */
+  Run run() {
+    Run run = runs[roots];
+    if (run == null) {
+      boolean diffuse = space.estimation.start() == Estimation.Start.EXACT;
+      run =
+          new Run(
+              new InitialState(matrices, unitRoots.basis().rows(0, roots)),
+              new KalmanFilter(matrices, diffuse ? roots : 0));
+      runs[roots] = run;
+    }
+    return run;
+  }
+
+  /** The density of the whole sample over that of the presample. */
+  private double passes(boolean gradient) {
+    int presample = space.estimation.presample();
+    double value = pass(run().filter.length(), 1, gradient);
+    if (presample > 0 && !Double.isNaN(value)) {
+      value -= pass(space.schedule.lead + presample, -1, gradient);
+    }
+    if (!Double.isFinite(value)) {
+      failure = run().filter.isSingular() ? Failure.SINGULAR : Failure.VALUES;
+      return Double.NEGATIVE_INFINITY;
+    }
+    return value;
+  }
+
+  private double pass(int end, double weight, boolean gradient) {
+    Run run = run();
+    double value = run.filter.forward(end, run.initial.padding(), gradient);
+    if (gradient && Double.isFinite(value)) {
+      run.filter.backward(weight, null);
+    }
+    return value;
+  }
+
+  /**
+   * The log likelihood.
+   *
+   * @throws NoAnswerException naming the cause, where there is none
+   */
+  public double require(double[] parameters) {
+    double value = evaluate(parameters);
+    if (failure == Failure.NONE) {
+      return value;
+    }
+    String singular = failure == Failure.SINGULAR ? singular() : "";
+    Map<String, Double> values = new HashMap<>();
+    space.model.parameterNames().forEach(name -> values.put(name, parameters[values.size()]));
+    Solver.of(space.model).solve(values);
+    throw new NoAnswerException(
+        switch (failure) {
+          case NONE, SOLUTION -> "the model has no unique stable solution at these parameters.";
+          case VALUES ->
+              "a weight, constant, trend or error of the measurements is not a finite number, or"
+                  + " the errors' correlations contradict each other. Check that every parameter"
+                  + " in them has a sensible value.";
+          case UNIT_ROOTS ->
+              "these parameters give the model a unit root that it lacks at the initial values."
+                  + " Start the estimation from them if that is meant.";
+          case START ->
+              "the filter's first covariance does not converge. If lik_init=4 is set, drop it.";
+          case SINGULAR -> singular;
+        });
+  }
+
+  private String singular() {
+    Sample sample = space.measurement.sample;
+    List<String> tied = run().filter.singularSeries().stream().map(sample.names()::get).toList();
+    return "the likelihood is singular: in period "
+        + sample.periods().get(run().filter.singularPeriod())
+        + (tied.size() == 1
+            ? " the model predicts " + tied.get(0) + " exactly"
+            : " the model ties " + String.join(", ", tied) + " together exactly")
+        + ". Give one of them a measurement error, add a shock, or observe one series fewer.";
+  }
+
+  /** Warnings about series that the model cannot follow, at a point where it has a solution. */
+  public List<String> mismatches(double[] parameters) {
+    if (!prepare(parameters)) {
+      return List.of();
+    }
+    Matrix basis = unitRoots.basis();
+    int count = unitRoots.find(matrices.policy.transition());
+    List<String> warnings = new ArrayList<>();
+    for (int series = 0; series < space.windows.length; series++) {
+      boolean wanders = false;
+      for (int k = 0; k < count; k++) {
+        double exposure = 0;
+        for (int lag = 0; lag < space.windows[series]; lag++) {
+          exposure += basis.dot(k, matrices.onStates, space.firstRows[series] + lag);
+        }
+        wanders |= Math.abs(exposure) > 1e-9;
+      }
+      if (!wanders) {
+        Observable observable = space.estimation.observables().get(series);
+        double mean = space.measurement.mean(matrices.values.values(), 0, series);
+        Mismatch.of(observable, space.measurement.sample.column(series), mean)
+            .ifPresent(warnings::add);
+      }
+    }
+    return warnings;
+  }
+}

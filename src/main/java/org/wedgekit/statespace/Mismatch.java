@@ -1,0 +1,51 @@
+package org.wedgekit.statespace;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.wedgekit.model.Observable;
+
+/** Notices data that a stationary variable cannot account for. */
+final class Mismatch {
+  private static final int FEWEST = 12;
+  private static final double TRENDING = 0.85;
+  private static final double DEVIATIONS = 2;
+
+  private Mismatch() {}
+
+  /** A warning about a series whose model counterpart is stationary about the mean. */
+  static Optional<String> of(Observable observable, double[] series, double mean) {
+    SimpleRegression line = new SimpleRegression();
+    for (int t = 0; t < series.length; t++) {
+      if (!Double.isNaN(series[t])) {
+        line.addData(t, series[t]);
+      }
+    }
+    if (line.getN() < FEWEST || !observable.trend().isZero()) {
+      return Optional.empty();
+    }
+    String start = observable.location() + ": the series '" + observable.name() + "' ";
+    if (line.getRSquare() > TRENDING) {
+      return Optional.of(
+          start
+              + String.format(
+                  Locale.ROOT,
+                  "trends (a line explains %.0f%% of it), but in the model it is stationary."
+                      + " Difference or detrend the data, or give it a trend.",
+                  100 * line.getRSquare()));
+    }
+    double average = Arrays.stream(series).filter(y -> !Double.isNaN(y)).average().orElse(0);
+    double deviation = Math.sqrt(line.getTotalSumSquares() / (line.getN() - 1));
+    if (mean == 0 && Math.abs(average) > DEVIATIONS * deviation) {
+      return Optional.of(
+          start
+              + String.format(
+                  Locale.ROOT,
+                  "has a mean of %.4g, but in the model its mean is zero. Demean the data, or add"
+                      + " a constant.",
+                  average));
+    }
+    return Optional.empty();
+  }
+}

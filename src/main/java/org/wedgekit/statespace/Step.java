@@ -1,0 +1,143 @@
+package org.wedgekit.statespace;
+
+import java.util.Arrays;
+import org.wedgekit.linalg.Cholesky;
+import org.wedgekit.linalg.Matrix;
+
+/**
+ * The filter's arithmetic for periods of one shape: z = [y(t); s(t)] = W s(t-1) + noise.
+ *
+ * <p>A <i>belief</i> about a state stacks its covariance on rows of means. The first mean is given
+ * the data; each further one is the response to one diffuse direction (de Jong 1991).
+ */
+final class Step {
+  /** The variance of every variable in a wide start, as in Dynare. */
+  private static final double WIDE = 10;
+
+  /** A one-step variance below this share of the series' own is rounding error. */
+  private static final double FLOOR = 1e-13;
+
+  /** A covariance stacked on means. */
+  record Belief(Matrix all, Matrix covariance, Matrix means) {
+    static Belief of(int size, int means) {
+      Matrix all = new Matrix(size + means, size);
+      return new Belief(all, all.rows(0, size), all.rows(size, means));
+    }
+  }
+
+  /** What one period leaves behind. */
+  final class Result {
+    /** With F = U'U the variance of y: [U, inverse(U') Cov(y, s), inverse(U') (E y - y)]. */
+    final Matrix rows = new Matrix(observed, size + means);
+
+    final Matrix right = rows.columns(observed, outputs + means);
+    final Matrix surprises = rows.columns(size, means);
+    final Belief belief = Belief.of(outputs, means);
+    private final Matrix gain = rows.columns(observed, outputs);
+  }
+
+  final int observed;
+  final int outputs;
+  final int inputs;
+  final int size;
+  final int means;
+  final int[] series;
+  final int[] rows;
+  final Matrix loading;
+  final Matrix noise;
+  final double[] floors;
+
+  private final int[] wide;
+  private final int states;
+  private final Matrix transposed;
+  private final Matrix paddedTransposed;
+  private final Matrix observedLoading;
+  private final Matrix stateLoading;
+  private final Matrix observedNoise;
+  private final Matrix stateNoise;
+  private final Matrix half;
+  private final Matrix halfCovariance;
+  private final Matrix halfOfStates;
+  private final Matrix predictedMeans;
+
+  Step(StateSpace space, Schedule.Shape shape, int means) {
+    this.means = means;
+    states = space.states;
+    observed = shape.observed();
+    outputs = shape.outputs();
+    inputs = shape.inputs();
+    size = observed + outputs;
+    series = shape.series().stream().mapToInt(Integer::intValue).toArray();
+    rows = shape.rows().stream().mapToInt(Integer::intValue).toArray();
+    wide = shape.wide().stream().mapToInt(Integer::intValue).toArray();
+    floors =
+        Arrays.stream(series).mapToDouble(i -> FLOOR * space.measurement.variances[i]).toArray();
+    loading = new Matrix(size, inputs);
+    for (int i = 0; i < size; i++) {
+      if (shape.carried().get(i) >= 0) {
+        loading.set(i, shape.carried().get(i), 1);
+      }
+    }
+    paddedTransposed = new Matrix(inputs, size + means);
+    transposed = paddedTransposed.columns(0, size);
+    noise = new Matrix(size, size + means);
+    observedLoading = loading.rows(0, observed);
+    stateLoading = loading.rows(observed, outputs);
+    observedNoise = noise.rows(0, observed);
+    stateNoise = noise.block(observed, outputs, observed, outputs);
+    half = new Matrix(inputs + means, size + means);
+    halfCovariance = half.rows(0, inputs);
+    halfOfStates = half.block(0, inputs, observed, outputs);
+    predictedMeans = half.block(inputs, means, observed, outputs);
+  }
+
+  /** Whether this is the first period of a wide start, in which the model plays no part. */
+  boolean isWide() {
+    return wide.length > 0;
+  }
+
+  /** Takes its rows from the model's matrices. */
+  void load(SystemMatrices matrices) {
+    for (int i = 0; i < size; i++) {
+      if (isWide()) {
+        for (int j = 0; j < size; j++) {
+          noise.set(i, j, wide[i] == wide[j] ? WIDE : 0);
+        }
+      } else {
+        noise.gatherRow(i, matrices.noise, rows[i], rows);
+      }
+      if (!isWide() && states > 0) {
+        loading.setRow(i, matrices.onStates, rows[i]);
+      }
+    }
+    for (int i = 0; i < observed; i++) {
+      for (int j = 0; j < observed; j++) {
+        noise.add(i, j, matrices.errors.get(series[i], series[j]));
+      }
+    }
+    transposed.set(loading.t());
+  }
+
+  /**
+   * Predicts z and conditions on y. The result's belief may be the one that is passed in.
+   *
+   * @return the first observation whose variance is zero given those before it, or -1
+   */
+  int advance(Belief before, Matrix data, int period, Result result) {
+    half.product(before.all, paddedTransposed);
+    result.rows.product(observedNoise, 1, observedLoading, halfCovariance);
+    result.belief.covariance.product(stateNoise, 1, stateLoading, halfOfStates);
+    result.belief.means.set(predictedMeans);
+    for (int i = 0; i < observed; i++) {
+      result.rows.set(i, size, half.get(inputs, i) - data.get(period, series[i]));
+      for (int k = 1; k < means; k++) {
+        result.rows.set(i, size + k, half.get(inputs + k, i));
+      }
+    }
+    int singular = Cholesky.eliminate(result.rows, floors);
+    if (singular < 0 && observed > 0) {
+      result.belief.all.addProduct(-1, result.right.t(), result.gain);
+    }
+    return singular;
+  }
+}
