@@ -1,0 +1,41 @@
+package org.wedgekit.economy.firms;
+
+import java.util.List;
+import org.wedgekit.error.Names;
+
+/**
+ * A shock that users can name, with the economy in which it is meant to strike.
+ *
+ * @param ruleTracksRho whether it switches on that parameter
+ */
+public record Experiment(String name, Shock shock, Policy policy, boolean ruleTracksRho) {
+  private static final List<Experiment> ALL =
+      List.of(
+          sticky("rate_cut_1bp", Shock.Kind.RATE, -1e-4),
+          sticky("rate_cut_100bp", Shock.Kind.RATE, -0.01),
+          sticky("patience_1bp", Shock.Kind.RHO, -1e-4),
+          sticky("cost_push_1bp", Shock.Kind.COST, 1e-4),
+          new Experiment(
+              "patience_1bp_rule_tracks_rho",
+              new Shock(Shock.Kind.RHO, -1e-4, Shock.USUAL_PERSISTENCE),
+              Policy.TAYLOR_RULE,
+              true),
+          new Experiment(
+              "patience_100bp_flexible_prices",
+              new Shock(Shock.Kind.RHO, -0.01, Shock.USUAL_PERSISTENCE),
+              Policy.FLEXIBLE_PRICES,
+              false),
+          sticky("rate", Shock.Kind.RATE, -1e-4),
+          sticky("rho", Shock.Kind.RHO, -1e-4),
+          sticky("cost", Shock.Kind.COST, 1e-4),
+          sticky("rule", Shock.Kind.RULE, -1e-4));
+
+  private static Experiment sticky(String name, Shock.Kind kind, double size) {
+    Shock shock = new Shock(kind, size, Shock.USUAL_PERSISTENCE);
+    return new Experiment(name, shock, Policy.TAYLOR_RULE, false);
+  }
+
+  public static Experiment named(String name) {
+    return ALL.get(Names.indexOf("shock", name, ALL.stream().map(Experiment::name).toList()));
+  }
+}

@@ -1,0 +1,64 @@
+package org.wedgekit.economy.firms.distribution;
+
+import java.util.Arrays;
+
+/**
+ * The distribution of net worth that neither grows nor shrinks.
+ *
+ * @param shape its density over log z, with integral one
+ */
+public record Stationary(ForwardEquation law, Growth growth, double[] shape) {
+  /** How far below the lowest log productivity the cutoff is sought. */
+  private static final double DEPTH = 40;
+
+  private static final double SHIFT = 1e-9;
+  private static final int INVERSE_ITERATIONS = 4;
+
+  /**
+   * Finds by bisection the cutoff at which the law's leading root is zero.
+   *
+   * @param common the growth of inactive firms, which must be negative
+   * @param leveredRent the slope of growth times the cutoff, which must be positive
+   */
+  public static Stationary of(ForwardEquation law, double common, double leveredRent) {
+    Grid grid = law.grid();
+    double low = grid.node(0) - DEPTH;
+    double high = grid.node(grid.size() - 1);
+    while (high - low > 4 * Math.ulp(Math.max(1, Math.abs(high)))) {
+      double middle = (low + high) / 2;
+      if (law.shrinks(growth(grid, middle, common, leveredRent))) {
+        high = middle;
+      } else {
+        low = middle;
+      }
+    }
+    Growth growth = growth(grid, high, common, leveredRent);
+    double[] shape = new double[grid.size()];
+    Arrays.fill(shape, 1);
+    for (int pass = 0; pass < INVERSE_ITERATIONS; pass++) {
+      Arrays.setAll(shape, j -> grid.mass(j) * shape[j]);
+      law.solve(SHIFT, growth, shape);
+      double total = grid.total(shape);
+      Arrays.setAll(shape, j -> shape[j] / total);
+    }
+    return new Stationary(law, growth, shape);
+  }
+
+  private static Growth growth(Grid grid, double logCutoff, double common, double leveredRent) {
+    double cutoff = Math.exp(logCutoff);
+    return new Growth(common, leveredRent / cutoff, grid.cut(cutoff));
+  }
+
+  public Grid grid() {
+    return law.grid();
+  }
+
+  public Cut cut() {
+    return growth.cut();
+  }
+
+  /** The growth rate of total net worth, which is zero but for rounding. */
+  public double residual() {
+    return Arrays.stream(law.change(growth, shape)).sum();
+  }
+}

@@ -1,0 +1,2 @@
+/** The distribution of firms' net worth over log productivity, on a grid. Internal. */
+package org.wedgekit.economy.firms.distribution;
