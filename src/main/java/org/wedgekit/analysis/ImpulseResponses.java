@@ -1,0 +1,83 @@
+package org.wedgekit.analysis;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.wedgekit.error.Names;
+import org.wedgekit.linalg.Matrix;
+import org.wedgekit.solution.Solution;
+
+/** Deviations from the steady state after a shock, from the period of impact on. */
+public final class ImpulseResponses {
+  private final List<String> shocks;
+  private final List<String> variables;
+  private final int horizon;
+  private final double[][][] paths;
+
+  private ImpulseResponses(Propagation system, int horizon) {
+    shocks = system.shocks();
+    variables = system.variables();
+    this.horizon = horizon;
+    double[][][] found = new double[shocks.size()][variables.size()][horizon];
+    system.respond(
+        horizon,
+        (responses, period) -> {
+          for (int shock = 0; shock < found.length; shock++) {
+            for (int variable = 0; variable < found[shock].length; variable++) {
+              found[shock][variable][period] = responses.get(shock, variable);
+            }
+          }
+        });
+    paths = found;
+  }
+
+  /**
+   * The responses to one standard deviation of each shock that has a variance. As in Dynare, a
+   * shock also moves the later-declared ones with which it is correlated.
+   *
+   * @param horizon the number of periods
+   */
+  public static ImpulseResponses of(Solution solution, int horizon) {
+    return new ImpulseResponses(Propagation.of(solution), horizon);
+  }
+
+  /** The responses to a value of 1 in one shock alone, whatever its variance. */
+  public static ImpulseResponses toUnitShock(Solution solution, String shock, int horizon) {
+    List<String> names = solution.model().shocks();
+    Matrix size = new Matrix(1, names.size());
+    size.set(0, Names.indexOf("shock", shock, names), 1);
+    return new ImpulseResponses(Propagation.of(solution, List.of(shock), size), horizon);
+  }
+
+  public List<String> shocks() {
+    return shocks;
+  }
+
+  public List<String> variables() {
+    return variables;
+  }
+
+  public int horizon() {
+    return horizon;
+  }
+
+  /** One path, in a new array. */
+  public double[] response(String shock, String variable) {
+    return paths[Names.indexOf("shock", shock, shocks)][
+        Names.indexOf("variable", variable, variables)]
+        .clone();
+  }
+
+  /** Copies of all paths, by shock and then variable. */
+  public Map<String, Map<String, double[]>> byName() {
+    Map<String, Map<String, double[]>> all = new LinkedHashMap<>();
+    for (int shock = 0; shock < paths.length; shock++) {
+      Map<String, double[]> byVariable = new LinkedHashMap<>();
+      for (int variable = 0; variable < variables.size(); variable++) {
+        byVariable.put(variables.get(variable), paths[shock][variable].clone());
+      }
+      all.put(shocks.get(shock), byVariable);
+    }
+    return all;
+  }
+}
