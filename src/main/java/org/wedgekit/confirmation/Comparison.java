@@ -1,0 +1,55 @@
+package org.wedgekit.confirmation;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * One experiment in the nonlinear economy, the wedge model and the model without wedges. The paths
+ * are deviations from the steady state, by variable and then period, in the same units.
+ *
+ * @param size of the shock, for charts of the error against it
+ */
+public record Comparison(
+    String name,
+    double size,
+    Map<String, double[]> nonlinear,
+    Map<String, double[]> withWedges,
+    Map<String, double[]> withoutWedges) {
+
+  /** Each linear model's largest gap to the nonlinear path, as a fraction of that path's peak. */
+  public record Gap(double withWedges, double withoutWedges) {}
+
+  public Gap error(String variable) {
+    double[] truth = path(nonlinear, variable);
+    return new Gap(
+        gap(truth, path(withWedges, variable)), gap(truth, path(withoutWedges, variable)));
+  }
+
+  /** Each model's worst error over some experiments. */
+  public static Gap worst(List<Comparison> comparisons, String variable) {
+    return comparisons.stream()
+        .map(comparison -> comparison.error(variable))
+        .reduce(
+            (a, b) ->
+                new Gap(
+                    Math.max(a.withWedges, b.withWedges),
+                    Math.max(a.withoutWedges, b.withoutWedges)))
+        .orElseThrow();
+  }
+
+  /** A variable's path in one of the three models. */
+  public static double[] path(Map<String, double[]> model, String variable) {
+    return Objects.requireNonNull(model.get(variable), variable);
+  }
+
+  private static double gap(double[] truth, double[] model) {
+    double peak = 0;
+    double gap = 0;
+    for (int t = 0; t < truth.length; t++) {
+      peak = Math.max(peak, Math.abs(truth[t]));
+      gap = Math.max(gap, Math.abs(truth[t] - model[t]));
+    }
+    return gap == 0 ? 0 : gap / peak;
+  }
+}

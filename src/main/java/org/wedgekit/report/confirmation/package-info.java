@@ -1,0 +1,2 @@
+/** The pages of {@code wedge confirm}. Internal. */
+package org.wedgekit.report.confirmation;
