@@ -1,0 +1,11 @@
+package org.wedgekit.cli;
+
+import picocli.CommandLine.Command;
+
+/** The commands that read and download data. */
+@Command(
+    name = "data",
+    description = "Shows how data files are read, and downloads series.",
+    subcommands = {DataShowCommand.class},
+    footer = "%nExample: wedge data show data/us/quarterly.csv")
+final class DataCommand {}

@@ -1,0 +1,94 @@
+package org.wedgekit.data.layout;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.table.TableSlice;
+
+/** Sorts records into series by their labels, such as a country and an indicator. */
+final class Dimensions {
+  private static final String POSITION = "position";
+
+  /** A column of labels, one for each record. */
+  record Dimension(String title, List<String> labels) {
+    long levels() {
+      return labels.stream().distinct().count();
+    }
+  }
+
+  private Dimensions() {}
+
+  /**
+   * The fewest dimensions that tell the series apart, in their order. Of two that say the same, one
+   * headed like a name is kept, or else the earlier.
+   */
+  static List<Dimension> telling(List<Dimension> all) {
+    List<Dimension> used =
+        all.stream()
+            .filter(
+                d ->
+                    Heading.of(d.title()) != Heading.REMARK
+                        && d.labels().stream().anyMatch(l -> !l.isEmpty()))
+            .toList();
+    List<Dimension> preferred =
+        used.stream()
+            .sorted(Comparator.comparing(d -> Heading.of(d.title()) != Heading.NAME))
+            .toList();
+    List<Dimension> kept = new ArrayList<>(used.stream().filter(d -> d.levels() > 1).toList());
+    if (kept.isEmpty()) {
+      return preferred.stream().limit(1).toList();
+    }
+    int series = kept.size() == 1 ? 0 : split(kept).size();
+    for (int i = preferred.size() - 1; i >= 0 && kept.size() > 1; i--) {
+      List<Dimension> fewer = new ArrayList<>(kept);
+      if (fewer.remove(preferred.get(i)) && split(fewer).size() == series) {
+        kept = fewer;
+      }
+    }
+    return kept;
+  }
+
+  /** The positions of each series' records, under its labels joined by points. */
+  static Map<String, List<Integer>> group(List<Dimension> dimensions, int records) {
+    if (dimensions.isEmpty()) {
+      return Map.of("", IntStream.range(0, records).boxed().toList());
+    }
+    Map<String, List<Integer>> groups = new LinkedHashMap<>();
+    for (List<Integer> members : split(dimensions)) {
+      String name =
+          dimensions.stream()
+              .map(d -> d.labels().get(members.get(0)))
+              .filter(label -> !label.isEmpty())
+              .collect(Collectors.joining("."));
+      groups.computeIfAbsent(Header.name(name), n -> new ArrayList<>()).addAll(members);
+    }
+    return groups;
+  }
+
+  private static List<List<Integer>> split(List<Dimension> dimensions) {
+    Table table =
+        Table.create(IntColumn.indexColumn(POSITION, dimensions.get(0).labels().size(), 0));
+    String[] keys = new String[dimensions.size()];
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = "key" + i;
+      // Prefixed, so that Tablesaw does not take an empty label, or Namibia's, for a missing one.
+      table.addColumns(
+          StringColumn.create(
+              keys[i], dimensions.get(i).labels().stream().map(label -> "=" + label)));
+    }
+    List<List<Integer>> groups = new ArrayList<>();
+    for (TableSlice slice : table.splitOn(keys)) {
+      groups.add(
+          IntStream.range(0, slice.rowCount()).mapToObj(i -> (Integer) slice.get(i, 0)).toList());
+    }
+    groups.sort(Comparator.comparing(members -> members.get(0)));
+    return groups;
+  }
+}

@@ -1,0 +1,136 @@
+package org.wedgekit.data.layout;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wedgekit.data.Dataset;
+import org.wedgekit.data.Labels;
+import org.wedgekit.data.Series;
+import org.wedgekit.data.table.CellGrid;
+import org.wedgekit.data.table.TableOptions;
+import org.wedgekit.data.table.Workbook;
+import org.wedgekit.error.InputException;
+import org.wedgekit.error.Location;
+
+/** Reads the series in a grid of cells, or in the sheets of a workbook, whatever their layout. */
+public final class Layouts {
+  private Layouts() {}
+
+  /** The series of one table. */
+  public static Dataset read(CellGrid grid, TableOptions options) {
+    return TimeAxis.find(grid)
+        .map(axis -> DatedTable.read(axis, options))
+        .orElseGet(() -> UndatedTable.read(grid, options));
+  }
+
+  /**
+   * The series of a workbook: those of every sheet with dates, or else those of the first sheet
+   * that is a table. A name that has different values on two sheets is prefixed with the sheet's.
+   */
+  public static Dataset readWorkbook(Path file, TableOptions options) {
+    Map<String, Dataset> dated = new LinkedHashMap<>();
+    Map<String, Dataset> undated = new LinkedHashMap<>();
+    Map<String, InputException> unread = new LinkedHashMap<>();
+    Workbook.read(
+        file,
+        options,
+        (name, grid) -> {
+          Optional<TimeAxis> axis = TimeAxis.find(grid);
+          try {
+            if (axis.isPresent()) {
+              dated.put(name, DatedTable.read(axis.get(), options));
+            } else {
+              undated.put(name, UndatedTable.read(grid, options));
+            }
+          } catch (InputException e) {
+            if (axis.isPresent() && isTable(axis.get())) {
+              throw e;
+            }
+            unread.put(name, e);
+          }
+        });
+    Map<String, Dataset> sheets = new LinkedHashMap<>(dated);
+    if (sheets.isEmpty()) {
+      undated.entrySet().stream()
+          .limit(1)
+          .forEach(first -> sheets.put(first.getKey(), first.getValue()));
+    }
+    if (sheets.isEmpty()) {
+      throw unread.values().stream()
+          .findFirst()
+          .orElseGet(
+              () ->
+                  new InputException(
+                      new Location(file.toString(), 0), "the workbook has no visible sheet."));
+    }
+    List<String> skipped =
+        Stream.concat(undated.keySet().stream(), unread.keySet().stream())
+            .filter(name -> !sheets.containsKey(name))
+            .map(Labels::quote)
+            .toList();
+    List<String> notes =
+        skipped.isEmpty()
+            ? List.of()
+            : List.of(
+                file
+                    + ": sheets left out, as they hold no dated table: "
+                    + String.join(", ", skipped)
+                    + ". Pick one with --sheet.");
+    return Dataset.union(List.of(apart(sheets, file), new Dataset(List.of(), List.of(), notes)));
+  }
+
+  /** More than the odd date on a sheet of notes. */
+  private static boolean isTable(TimeAxis axis) {
+    return IntStream.range(axis.first(), axis.grid().rows())
+            .filter(r -> axis.isDate(r) && axis.hasValues(r))
+            .limit(2)
+            .count()
+        == 2;
+  }
+
+  private static Dataset apart(Map<String, Dataset> sheets, Path file) {
+    Map<String, List<Series>> byName =
+        sheets.values().stream()
+            .flatMap(sheet -> sheet.series().stream())
+            .collect(Collectors.groupingBy(Series::name));
+    Map<String, Dataset.Fault> clashes = new LinkedHashMap<>();
+    byName.forEach(
+        (name, versions) -> {
+          try {
+            Dataset.of(versions).all();
+          } catch (InputException e) {
+            if (versions.stream().map(Series::file).distinct().count() > 1) {
+              String message =
+                  Labels.quote(name)
+                      + " has different values on different sheets. Pick one with --sheet or xls_sheet.";
+              clashes.put(
+                  name,
+                  new Dataset.Fault(
+                      name,
+                      new InputException(new Location(file.toString(), 0), message, e),
+                      false));
+            }
+          }
+        });
+    List<Dataset> parts = new ArrayList<>();
+    sheets.forEach(
+        (sheet, data) ->
+            parts.add(
+                new Dataset(
+                    data.series().stream()
+                        .map(
+                            s ->
+                                clashes.containsKey(s.name()) ? s.named(sheet + "." + s.name()) : s)
+                        .toList(),
+                    data.faults(),
+                    data.notes())));
+    parts.add(new Dataset(List.of(), List.copyOf(clashes.values()), List.of()));
+    return Dataset.union(parts);
+  }
+}

@@ -1,0 +1,166 @@
+package org.wedgekit.data.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+import org.wedgekit.error.InputException;
+import org.wedgekit.error.Location;
+import org.wedgekit.error.Names;
+
+/** Reads the sheets of an .xlsx file. A formula gives the value that was saved with it. */
+public final class Workbook {
+  private static final int MAX_UNPACKED_MEGABYTES = 256;
+  private static final int LAST_SERIAL_DATE = 400_000;
+
+  private Workbook() {}
+
+  /** Hands each visible sheet, or the one that the options name, to an action with its name. */
+  public static void read(Path file, TableOptions options, BiConsumer<String, CellGrid> action) {
+    Location whole = new Location(file.toString(), 0);
+    try {
+      checkUnpackedSize(file, whole);
+    } catch (IOException | IllegalArgumentException e) {
+      throw damaged(whole, e);
+    }
+    try (ReadableWorkbook book =
+        guarded(whole, () -> new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true)))) {
+      for (Sheet sheet : chosen(book.getSheets().toList(), options.sheet(), whole)) {
+        String name = file + "[" + sheet.getName() + "]";
+        action.accept(sheet.getName(), guarded(whole, () -> grid(sheet, name, options)));
+      }
+    } catch (IOException e) {
+      throw damaged(whole, e);
+    }
+  }
+
+  /** The library reports a damaged file with exceptions of many kinds. */
+  private static <T> T guarded(Location file, Callable<T> reading) {
+    try {
+      return reading.call();
+    } catch (InputException e) {
+      throw e;
+    } catch (Exception e) {
+      throw damaged(file, e);
+    }
+  }
+
+  private static InputException damaged(Location file, Exception cause) {
+    return new InputException(
+        file,
+        "this is not an .xlsx workbook, or it is damaged. Save it again as .xlsx or CSV.",
+        cause);
+  }
+
+  private static void checkUnpackedSize(Path file, Location whole) throws IOException {
+    long room = (long) MAX_UNPACKED_MEGABYTES << 20;
+    byte[] buffer = new byte[1 << 16];
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        try (InputStream in = zip.getInputStream(entry)) {
+          for (int read = 0; read >= 0 && room >= 0; read = in.read(buffer)) {
+            room -= read;
+          }
+        }
+      }
+    }
+    if (room < 0) {
+      throw new InputException(
+          whole,
+          "unpacked, the workbook passes the limit of "
+              + MAX_UNPACKED_MEGABYTES
+              + " MB. Keep only the sheets needed.");
+    }
+  }
+
+  private static List<Sheet> chosen(List<Sheet> sheets, Optional<String> wanted, Location file) {
+    if (wanted.isEmpty()) {
+      return sheets.stream()
+          .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+          .toList();
+    }
+    String name = wanted.get();
+    return Stream.concat(
+            sheets.stream().filter(sheet -> name.equalsIgnoreCase(sheet.getName())),
+            sheets.stream().filter(sheet -> name.equals(Integer.toString(sheet.getIndex() + 1))))
+        .findFirst()
+        .map(List::of)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    file,
+                    Names.unknown("sheet", name, sheets.stream().map(Sheet::getName).toList())));
+  }
+
+  private static CellGrid grid(Sheet sheet, String name, TableOptions options) throws IOException {
+    CellGrid.Builder grid = new CellGrid.Builder(name, CellGrid.SHEET, options.range());
+    try (Stream<Row> rows = sheet.openStream()) {
+      int line = 1;
+      for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
+        Row row = each.next();
+        String[] cells = row.stream().map(Workbook::text).toArray(String[]::new);
+        int length = cells.length;
+        while (length > 0 && cells[length - 1].isEmpty()) {
+          length--;
+        }
+        if (length > 0) {
+          while (line < row.getRowNum()) {
+            grid.add(new String[0], line++);
+          }
+          grid.add(Arrays.copyOf(cells, length), line++);
+        }
+      }
+    }
+    return grid.build();
+  }
+
+  private static String text(@Nullable Cell cell) {
+    if (cell == null) {
+      return "";
+    }
+    if (cell.getValue() instanceof BigDecimal number) {
+      if (isDate(cell) && number.signum() > 0 && number.doubleValue() < LAST_SERIAL_DATE) {
+        return cell.asDate().toLocalDate().toString();
+      }
+      // Written without a mark, so that it reads the same beside text of either convention.
+      BigDecimal exact = BigDecimal.valueOf(number.doubleValue()).stripTrailingZeros();
+      return exact.scale() <= 0
+          ? exact.toPlainString()
+          : exact.unscaledValue() + "E-" + exact.scale();
+    }
+    String text = cell.getType() == CellType.ERROR ? cell.getRawValue() : cell.getText();
+    if (cell.getFormula() != null
+        && (cell.getRawValue() == null || cell.getValue() == null)
+        && cell.getType() != CellType.ERROR) {
+      return cell.getRawValue() == null ? "=" + cell.getFormula() : "";
+    }
+    return Records.clean(Objects.requireNonNullElse(text, ""));
+  }
+
+  private static boolean isDate(Cell cell) {
+    int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+    String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
+    return (id >= 14 && id <= 17)
+        || id == 22
+        || (format.contains("yy") && format.replaceAll("\"[^\"]*\"|\\[[^]]*]", "").contains("yy"));
+  }
+}
