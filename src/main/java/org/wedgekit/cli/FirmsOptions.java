@@ -4,18 +4,17 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.wedgekit.economy.firms.Calibration;
 import org.wedgekit.economy.firms.Parameter;
 import org.wedgekit.economy.firms.SteadyState;
-import org.wedgekit.economy.firms.Transition;
 import org.wedgekit.error.InputException;
 import org.wedgekit.report.Table;
 import picocli.CommandLine.Option;
 
 /** The options that choose a firm economy. */
 final class FirmsOptions {
+  private static final double ACCEPTED_ERROR = 1e-3;
   private static final int FEWEST_POINTS = 20;
   private static final int MOST_POINTS = 10_000;
 
@@ -36,7 +35,7 @@ final class FirmsOptions {
   @Option(
       names = "--grid",
       paramLabel = "N",
-      description = "Points of the productivity grid (default: 400; for ramsey 200).")
+      description = "Points of the productivity grid (default: as many as accuracy needs).")
   private @Nullable Integer points;
 
   Calibration calibration() {
@@ -48,17 +47,30 @@ final class FirmsOptions {
     return changes.keySet().stream().anyMatch(key -> key.strip().equals(parameter.key()));
   }
 
-  int points() {
-    return points(Transition.DEFAULT_POINTS);
-  }
-
-  int points(int usual) {
-    return within("--grid", Objects.requireNonNullElse(points, usual), FEWEST_POINTS, MOST_POINTS);
+  boolean hasGrid() {
+    return points != null;
   }
 
   /** The steady state with heterogeneous firms. */
   SteadyState steadyState() {
-    return SteadyState.of(calibration(), points());
+    return steadyState(calibration());
+  }
+
+  SteadyState steadyState(Calibration changed) {
+    return points == null
+        ? SteadyState.of(changed)
+        : SteadyState.of(changed, within("--grid", points, FEWEST_POINTS, MOST_POINTS));
+  }
+
+  /** Warns if the grid is too coarse for a steady state, and gives the relative error. */
+  static double checkGrid(SteadyState steady, Output output) {
+    double error = steady.discretisationError();
+    if (error > ACCEPTED_ERROR) {
+      output.warn(
+          "the grid causes errors of about %.2g%% in the steady state. Raise --grid."
+              .formatted(100 * error));
+    }
+    return error;
   }
 
   static int within(String option, int value, int least, int most) {

@@ -28,7 +28,6 @@ import picocli.CommandLine.Option;
 final class FirmsRamseyCommand implements Runnable {
   private static final List<String> ECONOMIES = List.of("heterogeneous", "complete_markets");
   private static final int QUARTERS = 161;
-  private static final int POINTS = 200;
 
   @Mixin private FirmsOptions economy;
   @Mixin private ShockOptions shape;
@@ -50,10 +49,11 @@ final class FirmsRamseyCommand implements Runnable {
   public void run() {
     FirmsOptions.within("--steps-per-year", stepsPerYear, 1, 52);
     List<Scenario> scenarios = scenarios();
+    SteadyState steady = economy.steadyState();
+    FirmsOptions.checkGrid(steady, output);
     List<Planner> planners =
         List.of(
-            new Planner(
-                SteadyState.of(economy.calibration(), economy.points(POINTS)), stepsPerYear),
+            new Planner(steady, stepsPerYear),
             new Planner(SteadyState.completeMarkets(economy.calibration()), stepsPerYear));
     Map<String, Object> inflation = new LinkedHashMap<>();
     Table rest = new Table("The planner's steady state", List.of("economy", "inflation, %"));

@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
     description = "The steady state, with the distributions of net worth and marginal products.",
     footer = {"", "Example: wedge firms steady --calibration us --set gamma=2"})
 final class FirmsSteadyCommand implements Runnable {
-  private static final double ACCEPTED_ERROR = 1e-3;
+
   private static final int[] PERCENTILES = {5, 25, 50, 75, 95};
 
   @Mixin private FirmsOptions economy;
@@ -34,10 +34,7 @@ final class FirmsSteadyCommand implements Runnable {
         completeMarkets
             ? SteadyState.completeMarkets(economy.calibration())
             : economy.steadyState();
-    double error = steady.discretisationError();
-    if (error > ACCEPTED_ERROR) {
-      output.warn("the grid causes errors of about %.2g%%. Raise --grid.".formatted(100 * error));
-    }
+    double error = FirmsOptions.checkGrid(steady, output);
     Map<String, Object> document =
         Json.object(
             "parameters", steady.calibration().byName(),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.wedgekit.economy.firms.Calibration;
 import org.wedgekit.economy.firms.Experiment;
 import org.wedgekit.economy.firms.Identities;
@@ -14,7 +15,7 @@ import org.wedgekit.economy.firms.SteadyState;
 import org.wedgekit.economy.firms.TfpDecomposition;
 import org.wedgekit.economy.firms.Trajectory;
 import org.wedgekit.economy.firms.Transition;
-import org.wedgekit.error.NoAnswerException;
+import org.wedgekit.error.InputException;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Table;
 import picocli.CommandLine.Command;
@@ -30,7 +31,9 @@ import picocli.CommandLine.Option;
       "Example: wedge firms transition --calibration us --shock rho --size -0.005 --persistence 0.5"
     })
 final class FirmsTransitionCommand implements Runnable {
-  private static final double ACCEPTED_ERROR = 0.01;
+  private static final double WANTED_ERROR = 0.005;
+  private static final int USUAL_PERIODS = 300;
+  private static final long MOST_CELLS = 20_000_000;
   private static final List<String> SHOWN =
       List.of("Y", "C", "I", "TFP", "pi", "i", "r", "K", "zstar", "dispersion");
 
@@ -56,8 +59,8 @@ final class FirmsTransitionCommand implements Runnable {
   @Option(
       names = "--periods",
       paramLabel = "N",
-      description = "Time steps, short at first and then longer (default: ${DEFAULT-VALUE}).")
-  private int periods = Transition.DEFAULT_PERIODS;
+      description = "Time steps, short at first and then longer (default: as accuracy needs).")
+  private @Nullable Integer periods;
 
   @Option(
       names = "--years",
@@ -68,7 +71,7 @@ final class FirmsTransitionCommand implements Runnable {
   @Override
   public void run() {
     double[] quarters = Trajectory.quarters(4 * FirmsOptions.within("--years", years, 1, 1000) + 1);
-    FirmsOptions.within("--periods", periods, 20, 10_000);
+
     Experiment experiment = Experiment.named(name);
     Shock shock = shape.applyTo(experiment.shock());
     Policy policy = flexiblePrices ? Policy.FLEXIBLE_PRICES : experiment.policy();
@@ -82,11 +85,37 @@ final class FirmsTransitionCommand implements Runnable {
     SteadyState steady =
         completeMarkets
             ? SteadyState.completeMarkets(calibration)
-            : SteadyState.of(calibration, economy.points());
-    print(Transition.solve(steady, policy, shock, periods), shock, quarters);
+            : economy.steadyState(calibration);
+    int steps =
+        periods == null ? USUAL_PERIODS : FirmsOptions.within("--periods", periods, 20, 10_000);
+    if ((long) steps * steady.points() > MOST_CELLS) {
+      throw new InputException("--grid times --periods may be at most " + MOST_CELLS + ".");
+    }
+    Transition transition = Transition.solve(steady, policy, shock, steps);
+    double error = transition.discretisationError();
+    boolean automatic = periods == null && !economy.hasGrid();
+    while (automatic && !(error < WANTED_ERROR) && canDouble(steady.points(), steps)) {
+      steady = steady.onGrid(2 * steady.points());
+      steps *= 2;
+      transition = Transition.solve(steady, policy, shock, steps);
+      error = transition.discretisationError();
+    }
+    if (!(error < 2 * WANTED_ERROR)) {
+      String doubt =
+          Double.isNaN(error)
+              ? "the accuracy is unknown, as half the grid and periods give no path."
+              : "the paths may err by %.2g%% of their peaks.".formatted(100 * error);
+      output.warn(
+          doubt + " Try more than --grid %d --periods %d.".formatted(steady.points(), steps));
+    }
+    print(transition, shock, quarters, error);
   }
 
-  private void print(Transition transition, Shock shock, double[] quarters) {
+  private static boolean canDouble(int points, int steps) {
+    return steps < 4 * USUAL_PERIODS && 4L * points * steps <= MOST_CELLS / 4;
+  }
+
+  private void print(Transition transition, Shock shock, double[] quarters, double error) {
     Trajectory path = transition.trajectory();
     Map<String, double[]> responses = path.responses(quarters);
     Map<String, Object> document =
@@ -116,25 +145,11 @@ final class FirmsTransitionCommand implements Runnable {
             "newton_residual", transition.residual(),
             "walras", identities.walras(),
             "mass", identities.mass(),
-            "discretisation_error", discretisationError(transition));
+            "discretisation_error", error);
     document.put("checks", checks);
     Table table = new Table("Checks (relative errors)", List.of("check", "largest"));
     checks.forEach((check, value) -> table.row(List.of(check, value)));
     tables.add(table);
     output.print(() -> document, () -> tables);
-  }
-
-  private double discretisationError(Transition transition) {
-    String cure = " Raise --grid and --periods.";
-    try {
-      double error = transition.discretisationError();
-      if (error > ACCEPTED_ERROR) {
-        output.warn("the paths may err by %.2g%% of their peaks.".formatted(100 * error) + cure);
-      }
-      return error;
-    } catch (NoAnswerException e) {
-      output.warn("the accuracy is unknown, as half the grid and periods give no path." + cure);
-      return Double.NaN;
-    }
   }
 }

@@ -119,7 +119,13 @@ public final class Equilibrium {
     states.add(new State("the law of motion of net worth", netWorth, drift, Expr.ONE));
     Expr active = FirmSector.expansion(FirmSector.ACTIVE);
     Expr output = FirmSector.expansion(FirmSector.OUTPUT);
-    statics.put("the capital market", active.over(get("share")).log());
+    Expr excessDemand = active.over(get("share")).log();
+    if (aggregates.steady().isFullyConstrained()) {
+      // The cutoff cannot move demand at once. It sets profits so that demand grows with capital.
+      Expr gap = aggregates.deviation("A").minus(aggregates.deviation("K"));
+      excessDemand = gap.plus(drift.over(netWorth)).minus(aggregates.deviation("iota"));
+    }
+    statics.put("the capital market", excessDemand);
     statics.put("mean productivity", output.over(active.times(get("Ez"))).log());
   }
 

@@ -11,7 +11,7 @@ import org.wedgekit.transition.PathNewton;
 /** Solves an economy's equations at a list of dates. */
 public final class PathSolver {
   /** Errors in the law of net worth add up over centuries, so they must be far below 1e-8. */
-  private static final PathNewton NEWTON = new PathNewton(2e-12, 30);
+  private static final PathNewton NEWTON = new PathNewton(2e-12, 14);
 
   private PathSolver() {}
 

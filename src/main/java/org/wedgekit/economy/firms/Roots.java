@@ -24,7 +24,11 @@ import org.wedgekit.linalg.Qz;
  * path even where there are many or none, so the roots are counted first.
  */
 public final class Roots {
-  private static final int POINTS = 48;
+  private static final int FEWEST_POINTS = 48;
+  private static final int MOST_POINTS = 192;
+
+  /** The relative error in the steady wedge that the coarse grid may have. */
+  private static final double RESEMBLANCE = 0.02;
 
   /** Static equations give roots that are infinite, but for rounding. */
   private static final double INFINITE = 1e9;
@@ -71,20 +75,14 @@ public final class Roots {
    * @throws NoAnswerException if it has many or none
    */
   public static Roots ofDeterminate(SteadyState steady, Policy policy) {
-    requireMarginalFirm(steady);
-    Roots found = new Roots(steady.onGrid(POINTS), policy);
+    SteadyState coarse = steady.onGrid(FEWEST_POINTS);
+    while (coarse.points() < MOST_POINTS
+        && Math.abs(coarse.get("wedge") / steady.get("wedge") - 1) > RESEMBLANCE) {
+      coarse = steady.onGrid(2 * coarse.points());
+    }
+    Roots found = new Roots(coarse, policy);
     found.requireDeterminacy();
     return found;
-  }
-
-  /** Refuses an economy in which no cutoff can clear the capital market. */
-  public static void requireMarginalFirm(SteadyState steady) {
-    if (steady.distribution().isPresent() && steady.get("share") > 1 - 1e-7) {
-      throw new NoAnswerException(
-          ("no path: in the steady state all but %.1e of net worth is constrained, so the cutoff"
-                  + " %.4g cannot clear the capital market. Raise sigma or gamma, or lower eta.")
-              .formatted(Math.max(0, 1 - steady.get("share")), steady.get("zstar")));
-    }
   }
 
   /** The rate a year at which the most lasting disturbance fades. */
@@ -104,7 +102,8 @@ public final class Roots {
       boolean many = unstable < wanted;
       throw new NoAnswerException(
           ("%s: %d roots are unstable for %d forward-looking variables. The root at fault has the"
-                  + " real part %.3g a year. A Taylor rule needs phi_pi above 1.")
+                  + " real part %.3g a year. The Taylor rule needs phi_pi above 1, and"
+                  + " with capital it must not be too quick: try a lower upsilon.")
               .formatted(
                   many ? "no unique equilibrium" : "no stable equilibrium",
                   unstable,

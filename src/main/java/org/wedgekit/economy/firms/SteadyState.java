@@ -22,6 +22,13 @@ public final class SteadyState {
 
   private static final double TOLERANCE = 1e-9;
 
+  private static final int USUAL_POINTS = 400;
+  private static final int MOST_POINTS = 6400;
+  private static final double WANTED_ERROR = 5e-4;
+
+  /** A share of net worth too small to clear the capital market. */
+  private static final double NO_LENDERS = 2e-7;
+
   private final Calibration calibration;
   private final @Nullable Stationary distribution;
   private final Map<String, Double> values = new LinkedHashMap<>();
@@ -82,9 +89,20 @@ public final class SteadyState {
   public static SteadyState of(Calibration calibration, int points) {
     Grid even =
         Grid.even(
-            calibration.get(Parameter.LOWEST), calibration.get(Parameter.HIGHEST), SURVEY_POINTS);
+            calibration.get(Parameter.LOWEST),
+            calibration.get(Parameter.HIGHEST),
+            Math.max(SURVEY_POINTS, 2 * points));
     Grid fitted = even.fittedTo(stationary(calibration, even).shape(), points);
     return new SteadyState(calibration, stationary(calibration, fitted));
+  }
+
+  /** On 400 points, doubled up to four times until the grid's error is below 0.05%. */
+  public static SteadyState of(Calibration calibration) {
+    SteadyState steady = of(calibration, USUAL_POINTS);
+    while (steady.points() < MOST_POINTS && steady.discretisationError() > WANTED_ERROR) {
+      steady = steady.onGrid(2 * steady.points());
+    }
+    return steady;
   }
 
   /** The economy in which the most productive firm rents all capital. */
@@ -133,6 +151,27 @@ public final class SteadyState {
   /** The size of the grid; zero under complete markets. */
   public int points() {
     return distribution == null ? 0 : distribution.grid().size();
+  }
+
+  /**
+   * Whether the cutoff lies below virtually all firms, so that capital is gamma times net worth.
+   */
+  public boolean isFullyConstrained() {
+    return distribution != null && get("share") > 1 - NO_LENDERS;
+  }
+
+  /**
+   * Refuses an economy whose cutoff is not a state.
+   *
+   * @param wanted what needs some firms to lend to others, such as "plan"
+   */
+  public void requireLenders(String wanted) {
+    if (isFullyConstrained()) {
+      throw new NoAnswerException(
+          ("no %s: every firm is constrained in the steady state, so the cutoff %.4g jumps with"
+                  + " prices. Raise sigma or gamma, or lower eta.")
+              .formatted(wanted, get("zstar")));
+    }
   }
 
   /** Levels by name. Rates are decimals a year. */

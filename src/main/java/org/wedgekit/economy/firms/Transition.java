@@ -6,15 +6,15 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.jspecify.annotations.Nullable;
+import org.wedgekit.economy.firms.distribution.Stationary;
 import org.wedgekit.economy.firms.distribution.Sweep;
 import org.wedgekit.economy.firms.stack.Stack;
+import org.wedgekit.error.NoAnswerException;
 import org.wedgekit.expression.Expr;
 import org.wedgekit.transition.PathNewton;
 
 /** The economy's exact nonlinear path after a surprise, from its steady state. */
 public final class Transition {
-  public static final int DEFAULT_POINTS = 400;
-  public static final int DEFAULT_PERIODS = 300;
 
   /** The horizon leaves e^-LIFETIMES of the most lasting disturbance. */
   private static final double LIFETIMES = 10;
@@ -22,6 +22,8 @@ public final class Transition {
   private static final double SHORTEST_HORIZON = 100;
   private static final double LONGEST_HORIZON = 1000;
   private static final List<String> JUDGED = List.of("Y", "C", "I", "TFP", "pi");
+
+  private static final double CLEARING = 1e-5;
 
   /** Responses below this, in per cent, are rounding. */
   private static final double NEGLIGIBLE = 1e-9;
@@ -74,8 +76,36 @@ public final class Transition {
     double horizon = Math.min(LONGEST_HORIZON, Math.max(SHORTEST_HORIZON, LIFETIMES / slowest));
     double ruleSpeed = steady.calibration().get(Parameter.RULE_SPEED);
     double fastest = Math.max(Math.max(shock.decay(), ruleSpeed), roots.fastestJump());
-    Dates dates = Dates.stretched(periods, Math.min(0.5, 1 / fastest), horizon);
-    return new Transition(steady, policy, shock, dates);
+    double onset = Math.min(0.5, 1 / Math.max(fastest, cutoffSpeed(steady)));
+    Transition found =
+        new Transition(steady, policy, shock, Dates.stretched(periods, onset, horizon));
+    found.sweep().ifPresent(found::requireClearing);
+    return found;
+  }
+
+  /** The rate a year at which the cutoff settles. It is high where few firms are near it. */
+  private static double cutoffSpeed(SteadyState steady) {
+    if (steady.distribution().isEmpty() || steady.isFullyConstrained()) {
+      return 0;
+    }
+    Stationary start = steady.distribution().orElseThrow();
+    double leveredRent = start.growth().slope() * start.cut().cutoff();
+    return leveredRent * Math.pow(steady.get("share"), 2) / start.cut().densityAt(start.shape());
+  }
+
+  /** The equations of a fully constrained economy hold only while it stays so. */
+  private void requireClearing(Sweep distribution) {
+    double[] share = trajectory.level("share");
+    for (int t = 0; t < share.length; t++) {
+      double residual = distribution.cut(t).active(distribution.shapes()[t]) / share[t] - 1;
+      if (!(Math.abs(residual) < CLEARING)) {
+        throw new NoAnswerException(
+            ("no path was found: the residual is %.3g in the capital market in period %d (year"
+                    + " %.3g), where firms that were all constrained begin to lend. Use a smaller"
+                    + " shock.")
+                .formatted(residual, t, dates.years()[t]));
+      }
+    }
   }
 
   /** The Euler equation read backwards: r = rho + C' / C. */
@@ -123,11 +153,16 @@ public final class Transition {
 
   /**
    * The largest error of Y, C, I, TFP and inflation over that path's peak, estimated by solving
-   * again on half the grid points and half the periods.
+   * again on half the grid points and half the periods. It is NaN if those give no path.
    */
   public double discretisationError() {
     SteadyState coarser = trajectory.steady().onGrid(trajectory.steady().points() / 2);
-    Trajectory coarse = new Transition(coarser, policy, shock, dates.halved()).trajectory;
+    Trajectory coarse;
+    try {
+      coarse = new Transition(coarser, policy, shock, dates.halved()).trajectory;
+    } catch (NoAnswerException e) {
+      return Double.NaN;
+    }
     double worst = 0;
     for (String name : JUDGED) {
       double[] fine = trajectory.response(name, coarse.years());

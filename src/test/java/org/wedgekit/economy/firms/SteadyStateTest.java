@@ -44,6 +44,14 @@ class SteadyStateTest {
   }
 
   @Test
+  void theGridGrowsWhereTheUsualOneIsTooCoarse() {
+    Calibration sharp = Calibration.US.with(Parameter.LEVERAGE, 50);
+    assertThat(SteadyState.of(sharp).get("Y"))
+        .isCloseTo(SteadyState.of(sharp, 10_000).get("Y"), withinPercentage(0.05));
+    assertThat(Wedge.run("firms", "steady", "--grid", 20).err()).contains("Raise --grid");
+  }
+
+  @Test
   void marginalProductsAverageToCapitalIncome() {
     SteadyState steady = SteadyState.of(Calibration.SPAIN, 400);
     MarginalProducts products = MarginalProducts.of(steady);

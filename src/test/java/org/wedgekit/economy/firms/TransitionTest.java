@@ -93,6 +93,19 @@ class TransitionTest {
     }
   }
 
+  /** The two use different equations for the capital market. */
+  @Test
+  void aFullyConstrainedEconomyIsTheLimitOfOneWithFewLenders() {
+    Shock shock = Experiment.named("patience_1bp").shock();
+    Transition few = solve(Calibration.US.with(Parameter.VOLATILITY, 0.15), shock);
+    Transition none = solve(Calibration.US.with(Parameter.VOLATILITY, 0.1), shock);
+    assertThat(few.trajectory().steady().isFullyConstrained()).isFalse();
+    assertThat(none.trajectory().steady().isFullyConstrained()).isTrue();
+    assertThat(none.trajectory().response("C", YEARS))
+        .containsExactly(few.trajectory().response("C", YEARS), within(2e-4));
+    assertThat(Identities.of(none).walras()).isLessThan(1e-8);
+  }
+
   @Test
   void aPassiveRuleGivesNoPath() {
     Wedge result = Wedge.run("firms", "transition", "--shock", "rate", "--set", "phi_pi=0.9");

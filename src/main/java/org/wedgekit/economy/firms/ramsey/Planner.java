@@ -56,7 +56,7 @@ public final class Planner {
    * @param stepsPerYear periods in each of the first years; later ones are longer
    */
   public Planner(SteadyState steady, int stepsPerYear) {
-    Roots.requireMarginalFirm(steady);
+    steady.requireLenders("plan");
     this.steady = steady;
     lagrangian = new Lagrangian(steady);
     unknowns = lagrangian.unknowns();

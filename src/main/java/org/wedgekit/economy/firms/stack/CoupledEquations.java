@@ -24,7 +24,7 @@ import org.wedgekit.transition.PathProblem;
 public final class CoupledEquations {
   private static final double NUDGE = 1e-7;
   private static final double LINEAR_TOLERANCE = 1e-4;
-  private static final int MAX_PRODUCTS = 300;
+  private static final int MAX_PRODUCTS = 120;
 
   /** A residual is a difference over a step, so its rounding grows as steps shrink below this. */
   private static final double SHORT_STEP = 0.1;
