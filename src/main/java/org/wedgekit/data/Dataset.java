@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.Location;
 
@@ -29,6 +30,10 @@ public record Dataset(List<Series> series, List<Fault> faults, List<String> note
 
   public static Dataset of(List<Series> series) {
     return new Dataset(series, List.of(), List.of());
+  }
+
+  public Dataset withNotes(List<String> more) {
+    return new Dataset(series, faults, Stream.concat(notes.stream(), more.stream()).toList());
   }
 
   /** Everything in several datasets. */

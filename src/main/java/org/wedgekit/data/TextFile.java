@@ -90,7 +90,12 @@ public final class TextFile {
     } catch (CharacterCodingException e) {
       if (charset.equals(StandardCharsets.UTF_8)) {
         int mark = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
-        text = new String(bytes, mark, bytes.length - mark, legacy.orElse(LEGACY));
+        text = new String(bytes, charset);
+        // A stray byte or two do not outweigh the letters that are valid UTF-8.
+        long invalid = text.chars().filter(c -> c == '\uFFFD').count();
+        if (legacy.isPresent() || 3 * invalid > text.chars().filter(c -> c >= 0x80).count()) {
+          text = new String(bytes, mark, bytes.length - mark, legacy.orElse(LEGACY));
+        }
       } else {
         text = new String(bytes, charset);
       }

@@ -20,7 +20,6 @@ import java.util.stream.IntStream;
 import org.wedgekit.data.Frequency;
 import org.wedgekit.data.Labels;
 import org.wedgekit.data.Period;
-import org.wedgekit.data.table.Numbers;
 
 /**
  * Reads one cell as a date. The cell is cut into numbers and words, each is given a letter, and the
@@ -91,7 +90,7 @@ final class DateSpelling {
         return numeral(
             Integer.parseInt(numeral.group(1)), Objects.requireNonNullElse(numeral.group(2), ""));
       }
-      return Numbers.isNumber(text) ? Optional.empty() : spelled(text);
+      return spelled(text);
     } catch (DateTimeException e) {
       return Optional.empty();
     }

@@ -111,7 +111,7 @@ final class DatedTable {
     return DateSpelling.parse(grid.cell(axis.first(), column)).isPresent();
   }
 
-  /** With periods across, a series is named by the labels to the left of its values. */
+  /** With periods across, a series is named by the labels before its values, or else after them. */
   private List<String> namesOfRows() {
     List<Integer> rows =
         filled.stream()
@@ -125,11 +125,15 @@ final class DatedTable {
                                     || (!cell.isEmpty() && Numbers.isMissing(cell))))
             .toList();
     List<Dimensions.Dimension> dimensions = new ArrayList<>();
-    for (int r = 0; r < axis.first(); r++) {
-      int label = r;
+    int[] labels =
+        axis.first() > 0
+            ? IntStream.range(0, axis.first()).toArray()
+            : new int[] {body.get(body.size() - 1) + 1};
+    for (int label : labels) {
       dimensions.add(
           new Dimensions.Dimension(
-              grid.cell(r, axis.column()), rows.stream().map(c -> grid.cell(label, c)).toList()));
+              grid.cell(label, axis.column()),
+              rows.stream().map(c -> grid.cell(label, c)).toList()));
     }
     List<String> names = new ArrayList<>(Collections.nCopies(grid.columns(), ""));
     Dimensions.group(Dimensions.telling(dimensions), rows.size())

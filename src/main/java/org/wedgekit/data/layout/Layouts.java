@@ -82,7 +82,7 @@ public final class Layouts {
                     + ": sheets left out, as they hold no dated table: "
                     + String.join(", ", skipped)
                     + ". Pick one with --sheet.");
-    return Dataset.union(List.of(apart(sheets, file), new Dataset(List.of(), List.of(), notes)));
+    return apart(sheets, file).withNotes(notes);
   }
 
   /** More than the odd date on a sheet of notes. */

@@ -1,7 +1,9 @@
 package org.wedgekit.data.layout;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -51,7 +53,8 @@ record LongTable(
             new Dimensions.Dimension(
                 names.get(c), body.stream().map(r -> grid.cell(r, c)).toList());
     List<String> words = names.stream().map(Labels::fold).toList();
-    if (words.contains("obsvalue") && words.get(axis.column()).equals("timeperiod")) {
+    if (words.indexOf("obsvalue") > axis.column()
+        && words.get(axis.column()).equals("timeperiod")) {
       List<Dimensions.Dimension> keys =
           sdmxKeys(words, axis.column()).stream().map(c -> codes(dimension.apply(c))).toList();
       return Optional.of(
@@ -93,6 +96,14 @@ record LongTable(
     }
     List<Dimensions.Dimension> keys =
         Dimensions.telling(labels.stream().map(dimension::apply).toList());
+    // Labels that differ in every row are remarks, unless the headings say otherwise.
+    if (headed.isEmpty()
+        && !named
+        && keys.size() == 1
+        && keys.get(0).levels() == body.size()
+        && written.stream().distinct().count() > 1) {
+      return Optional.empty();
+    }
     return Optional.of(
         new LongTable(body, written, names, headed.size() == 1 ? headed : values, keys));
   }
@@ -129,17 +140,31 @@ record LongTable(
   void addTo(SeriesCollector collector) {
     collector.survey(values, body);
     UnaryOperator<Period> ofTable = Spacing.of(written);
-    Dimensions.group(keys, body.size())
-        .forEach(
-            (key, members) -> {
-              List<Period> own = members.stream().map(written::get).toList();
-              List<Period> periods =
-                  own.stream().map(own.size() > 1 ? Spacing.of(own) : ofTable).toList();
-              for (int column : values) {
-                String title = names.get(column);
-                String name = key.isEmpty() ? title : values.size() == 1 ? key : key + "." + title;
-                collector.add(name, column, members.stream().map(body::get).toList(), periods);
-              }
-            });
+    Map<String, List<Integer>> groups = Dimensions.group(keys, body.size());
+    Map<String, String> spellings = new HashMap<>();
+    groups.forEach(
+        (key, members) -> {
+          String other = spellings.putIfAbsent(Labels.fold(key), key);
+          if (other != null) {
+            collector.note(
+                body.get(members.get(0)),
+                0,
+                Labels.quote(key)
+                    + " and "
+                    + Labels.quote(other)
+                    + " are read as two series. If they are one, spell them alike.");
+          }
+        });
+    groups.forEach(
+        (key, members) -> {
+          List<Period> own = members.stream().map(written::get).toList();
+          List<Period> periods =
+              own.stream().map(own.size() > 1 ? Spacing.of(own) : ofTable).toList();
+          for (int column : values) {
+            String title = names.get(column);
+            String name = key.isEmpty() ? title : values.size() == 1 ? key : key + "." + title;
+            collector.add(name, column, members.stream().map(body::get).toList(), periods);
+          }
+        });
   }
 }

@@ -130,9 +130,13 @@ record TimeAxis(CellGrid grid, List<Integer> columns, List<String> labels, int f
         grid.isTransposed()
             && IntStream.range(0, column()).noneMatch(c -> Numbers.isNumber(grid.cell(first, c)));
     int widest = frequency == Frequency.ANNUAL && (headless || heading) ? WIDEST_GAP_IN_YEARS : 1;
+    boolean midYear =
+        frequency == Frequency.ANNUAL
+            && numbers.stream().anyMatch(n -> n.matches("\\d{4}[.,]0*[1-9]\\d*"));
     return frequency.dividesYear()
+        && !midYear
         && (heading || !grid.isTransposed())
-        && indices.length >= (headless || column() == 0 ? 2 : 3)
+        && indices.length >= (headless || heading || column() == 0 ? 2 : 3)
         && periods.stream()
             .allMatch(
                 p -> p.frequency() == frequency && Math.abs(p.firstDay().getYear() - 1900) <= 200)

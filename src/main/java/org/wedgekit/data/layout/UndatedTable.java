@@ -35,12 +35,13 @@ final class UndatedTable {
     int last = end;
     List<Integer> filled =
         IntStream.range(0, grid.columns())
-            .filter(c -> numeric.stream().anyMatch(r -> !grid.cell(r, c).isEmpty()))
+            .filter(c -> numeric.stream().anyMatch(r -> Numbers.isNumber(grid.cell(r, c))))
             .boxed()
             .toList();
     int first = numeric.get(0);
     while (first > 0
-        && (isMissingRow(grid, first - 1) || grid.row(first - 1).anyMatch(Numbers::isNumber))
+        && (isMissingRow(grid, first - 1, filled)
+            || grid.row(first - 1).anyMatch(Numbers::isNumber))
         && !isOnlyRowAbove(grid, first - 1)) {
       first--;
     }
@@ -51,7 +52,7 @@ final class UndatedTable {
           "the columns have no names. Put a row of names above the numbers.");
     }
     while (end + 1 < grid.rows()
-        && isMissingRow(grid, end + 1)
+        && isMissingRow(grid, end + 1, filled)
         && grid.row(end + 1).anyMatch(cell -> !cell.isEmpty())) {
       end++;
     }
@@ -99,10 +100,12 @@ final class UndatedTable {
     return numbers > 0 && (numbers > words || (numbers == words && !labelled));
   }
 
-  /** Missing values written out, or bare separators. */
-  private static boolean isMissingRow(CellGrid grid, int row) {
-    return (grid.fields(row) > 1 || !grid.cell(row, 0).isEmpty())
-        && grid.row(row).allMatch(Numbers::isMissing);
+  /** Missing values written out, or bare separators. Dashes alone are a rule under the names. */
+  private static boolean isMissingRow(CellGrid grid, int row, List<Integer> columns) {
+    List<String> cells = columns.stream().map(c -> grid.cell(row, c)).toList();
+    return cells.stream().allMatch(Numbers::isMissing)
+        && (!String.join("", cells).matches("-*")
+            || (grid.fields(row) > 1 && grid.row(row).allMatch(String::isEmpty)));
   }
 
   /** The top row names the columns, even if the names are "na" and "nd". */

@@ -3,7 +3,7 @@ package org.wedgekit.data.matlab;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,10 +20,6 @@ final class Script {
   private static final int MAX_MEGABYTES = 16;
   private static final int MAX_CALLS = 20;
 
-  private static final Pattern ASSIGNMENT =
-      Pattern.compile(
-          "(\\[[^]=]*]|[A-Za-z]\\w*+(?:\\.\\w++)?) *+([({.].*?)?? *([-+*/^]?)(?<![<>~=!])=(?!=) *(.*)",
-          Pattern.DOTALL);
   private static final Pattern WORD = Pattern.compile("[A-Za-z]\\w*");
   private static final Pattern STEP = Pattern.compile("(\\w+) *(\\+\\+|--)");
   private static final Set<String> OPENERS =
@@ -89,27 +85,32 @@ final class Script {
         || (text.equals(word) && Files.isRegularFile(folder.resolve(word + ".m")))) {
       variables.loseAll("'" + word + "' may change it, inside a loop or under a condition", at);
     }
-    // A statement can follow its keyword on one line, so every name before an equals sign counts.
-    boolean keyword = OPENERS.contains(word) || word.matches("else|elseif|case|otherwise|catch");
-    Matcher assignment = ASSIGNMENT.matcher(text);
-    int from = keyword ? word.length() : 0;
     Matcher step = STEP.matcher(text);
     if (step.matches()) {
       variables.lose(step.group(1), reason, at);
-    } else if (keyword ? assignment.find(from) : assignment.matches()) {
-      String left = keyword ? text.substring(from, assignment.start(4)) : assignment.group(1);
-      names(left).forEach(name -> variables.lose(name, reason, at));
+    }
+    // A statement can follow its keyword on one line, so any name on the left may be its target.
+    boolean keyword = OPENERS.contains(word) || word.matches("else|elseif|case|otherwise|catch");
+    for (Optional<Assignment> found = Assignment.of(text);
+        found.isPresent();
+        found = keyword ? Assignment.of(found.get().right()) : Optional.empty()) {
+      List<String> names = keyword ? Assignment.names(found.get().left()) : found.get().targets();
+      names.stream()
+          .filter(name -> !name.equals(word) || !keyword)
+          .forEach(name -> variables.lose(name, reason, at));
     }
   }
 
   private void carryOut(String text, String word, Location at) {
-    Matcher assignment = ASSIGNMENT.matcher(text);
+    Optional<Assignment> assignment = Assignment.of(text);
     Matcher step = STEP.matcher(text);
-    if (assignment.matches()) {
+    if (assignment.isPresent()) {
       try {
-        assign(assignment, at);
+        assign(assignment.get(), at);
       } catch (NotEvaluated e) {
-        names(assignment.group(1))
+        assignment
+            .get()
+            .targets()
             .forEach(name -> variables.lose(name, String.valueOf(e.getMessage()), at));
       }
     } else if (step.matches()) {
@@ -135,33 +136,33 @@ final class Script {
     if (word.equals("load")) {
       loader.load(rest, "", at);
     } else if (word.startsWith("clear") && rest.matches("[\\w ]*|-all")) {
-      Set<String> names = Set.copyOf(names(rest));
+      Set<String> names = Set.copyOf(Assignment.names(rest));
       variables.clear(name -> names.isEmpty() || names.contains("all") || names.contains(name));
     } else {
       throw new NotEvaluated("it is not evaluated");
     }
   }
 
-  private void assign(Matcher assignment, Location at) {
-    String target = assignment.group(1);
-    String subscripts = Objects.requireNonNullElse(assignment.group(2), "");
-    String right = assignment.group(4);
-    List<String> names = names(target);
-    if (!assignment.group(3).isEmpty() || names.isEmpty()) {
+  private void assign(Assignment assignment, Location at) {
+    List<String> names = assignment.targets();
+    String subscripts = assignment.subscripts();
+    String right = assignment.right();
+    if (names.isEmpty() || (assignment.hasSeveralTargets() && assignment.left().contains("~"))) {
       throw new NotEvaluated("this kind of assignment is not evaluated");
     }
+    String target = names.get(0);
     if (subscripts.isEmpty() && loader.assign(names, right, at)) {
       return;
     }
     if (names.size() == 2 && right.startsWith("size")) {
       double[] sizes = new Evaluator(right, variables).value().values();
-      if (sizes.length == 2 && !target.contains("~")) {
+      if (sizes.length == 2) {
         variables.set(names.get(0), Array.of(sizes[0]), at);
         variables.set(names.get(1), Array.of(sizes[1]), at);
         return;
       }
     }
-    if (target.startsWith("[")) {
+    if (assignment.hasSeveralTargets()) {
       throw new NotEvaluated("functions with several results are not evaluated");
     }
     Array value = new Evaluator(right, variables).value();
@@ -171,13 +172,5 @@ final class Script {
       value = right.matches("\\[ *]") ? Indexing.delete(old, part) : Indexing.set(old, part, value);
     }
     variables.set(target, value, at);
-  }
-
-  private static List<String> names(String text) {
-    return Pattern.compile("[A-Za-z][\\w.]*")
-        .matcher(text)
-        .results()
-        .map(match -> match.group())
-        .toList();
   }
 }

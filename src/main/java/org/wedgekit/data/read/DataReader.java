@@ -7,13 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.wedgekit.data.Dataset;
+import org.wedgekit.data.Labels;
+import org.wedgekit.data.Series;
 import org.wedgekit.data.TextFile;
 import org.wedgekit.data.layout.Layouts;
 import org.wedgekit.data.matlab.MatlabData;
-import org.wedgekit.data.table.CellGrid;
 import org.wedgekit.data.table.DelimitedText;
 import org.wedgekit.data.table.TableOptions;
 import org.wedgekit.error.InputException;
@@ -29,6 +31,8 @@ public final class DataReader {
   /** What a folder is searched for, and what a name without an extension may stand for. */
   private static final List<String> EXTENSIONS =
       List.of(".m", ".mat", ".csv", ".tsv", ".xlsx", ".xls", ".csv.gz", ".tsv.gz");
+
+  private static final Pattern GARBLED = Pattern.compile("[\\u00A1-\\u00FF\\u0192]{3}");
 
   private DataReader() {}
 
@@ -117,9 +121,25 @@ public final class DataReader {
           "this is an old .xls workbook, or one with a password. Save it as .xlsx without a password, or as CSV.");
     }
     byte[] plain = TextFile.startsWith(bytes, 0x1F, 0x8B) ? gunzip(bytes, place) : bytes;
-    CellGrid grid =
-        DelimitedText.read(TextFile.decode(plain, options.encoding(), place), file, options);
-    return Layouts.read(grid, options);
+    Dataset data =
+        Layouts.read(
+            DelimitedText.read(TextFile.decode(plain, options.encoding(), place), file, options),
+            options);
+    // Western words have few accents in a row; another script read as Windows-1252 has nothing
+    // else.
+    List<String> garbled =
+        data.series().stream()
+            .map(Series::name)
+            .filter(GARBLED.asPredicate())
+            .limit(options.encoding().isPresent() ? 0 : 1)
+            .map(
+                name ->
+                    file
+                        + ": the name "
+                        + Labels.quote(name)
+                        + " looks garbled. Name the file's code page with --encoding.")
+            .toList();
+    return data.withNotes(garbled);
   }
 
   private static byte[] gunzip(byte[] bytes, Location place) {

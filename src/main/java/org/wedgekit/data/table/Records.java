@@ -4,6 +4,7 @@ import com.univocity.parsers.common.TextParsingException;
 import com.univocity.parsers.csv.CsvParser;
 import com.univocity.parsers.csv.CsvParserSettings;
 import java.io.Reader;
+import java.text.Normalizer;
 import org.jspecify.annotations.Nullable;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.Location;
@@ -88,6 +89,9 @@ final class Records {
       to--;
     }
     String cell = field.substring(from, to);
+    if (!isLatin(cell)) {
+      cell = Normalizer.normalize(cell, Normalizer.Form.NFC);
+    }
     if (cell.length() > 2 && cell.startsWith("=\"") && cell.endsWith("\"")) {
       return cell.substring(2, cell.length() - 1);
     }
@@ -95,6 +99,16 @@ final class Records {
       return cell.substring(1, cell.length() - (cell.endsWith("'") ? 1 : 0));
     }
     return cell;
+  }
+
+  /** Whether the text is sure to hold no accent that is a character of its own. */
+  private static boolean isLatin(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= 0x300) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean isPadding(char c) {

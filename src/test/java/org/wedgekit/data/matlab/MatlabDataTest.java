@@ -64,7 +64,7 @@ class MatlabDataTest {
     Dataset data =
         MatlabData.read(Outside.file(Path.of("/usr/share/doc/dynare/examples/fsdat_simul.m")));
     assertThat(data.all()).extracting(Series::name).containsExactly("gy_obs", "gp_obs");
-    assertThat(data.all()).allMatch(series -> series.values().length == 192);
+    assertThat(data.all()).allMatch(series -> series.values().length == 203);
   }
 
   @ParameterizedTest
