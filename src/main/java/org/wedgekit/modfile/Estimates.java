@@ -1,0 +1,223 @@
+package org.wedgekit.modfile;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.wedgekit.error.InputException;
+import org.wedgekit.error.Location;
+import org.wedgekit.expression.Printer;
+import org.wedgekit.model.EstimatedParameter;
+import org.wedgekit.modfile.calibration.Calibration;
+import org.wedgekit.modfile.calibration.EstimatedRows.Row;
+import org.wedgekit.modfile.calibration.Quantity;
+import org.wedgekit.modfile.calibration.Value;
+import org.wedgekit.modfile.calibration.ValueScope;
+import org.wedgekit.modfile.macro.MacroProcessor;
+import org.wedgekit.modfile.source.Cursor;
+import org.wedgekit.modfile.source.Sources;
+import org.wedgekit.modfile.structure.Declarations;
+import org.wedgekit.modfile.structure.Declarations.Kind;
+import org.wedgekit.modfile.syntax.NamePattern;
+import org.wedgekit.modfile.syntax.Options;
+import org.wedgekit.prior.Prior;
+import org.wedgekit.prior.Priors;
+
+/**
+ * What is estimated at one command, once any file of priors has been read.
+ *
+ * @param calibration the values in force, with those that the file of priors sets
+ * @param recalibrated the parameters that the file of priors sets
+ */
+record Estimates(
+    Calibration calibration,
+    Map<Quantity, EstimatedParameter> parameters,
+    Set<String> recalibrated,
+    List<String> warnings) {
+
+  static Estimates of(Reading reading, Calibration atCommand, Options options) {
+    Calibration calibration = atCommand.copy();
+    Set<String> recalibrated = new HashSet<>();
+    reading
+        .options()
+        .priors()
+        .map(ModelReader::name)
+        .or(
+            () ->
+                options
+                    .text("priors")
+                    .map(path -> Sources.beside(options.location("priors"), path)))
+        .ifPresent(file -> readPriors(file, reading, calibration, recalibrated));
+    Map<Quantity, EstimatedParameter> parameters = new LinkedHashMap<>();
+    List<String> warnings = new ArrayList<>();
+    Set<String> taken = new HashSet<>();
+    for (Row row : calibration.rows().all()) {
+      check(row, reading, calibration.rows().all().iterator().next());
+      EstimatedParameter parameter = parameter(row, reading, calibration, warnings);
+      if (!taken.add(parameter.name())) {
+        throw new InputException(
+            row.location(),
+            "two estimated quantities would be named " + parameter.name() + ". Rename one.");
+      }
+      parameters.put(row.target(), parameter);
+    }
+    return new Estimates(calibration, parameters, recalibrated, warnings);
+  }
+
+  Map<Quantity, Double> initialValues() {
+    Map<Quantity, Double> values = new LinkedHashMap<>();
+    parameters.forEach((target, parameter) -> values.put(target, parameter.initial()));
+    return values;
+  }
+
+  private static void readPriors(
+      String file, Reading reading, Calibration calibration, Set<String> recalibrated) {
+    Cursor cursor = MacroProcessor.expand(reading.sources(), file, 0, echo -> {});
+    Declarations names = calibration.names();
+    for (String name : names.all(Kind.PARAMETER)) {
+      calibration.setParameter(name, ModelBuilder.value(reading, calibration, name));
+    }
+    calibration.rows().expectReplacement();
+    if (cursor.atEnd()) {
+      throw new InputException(new Location(file, 0), "this file of priors is empty.");
+    }
+    while (!cursor.atEnd()) {
+      Location at = cursor.location();
+      if (cursor.accept(";")) {
+        continue;
+      }
+      String word = NamePattern.read(cursor).text();
+      String keyword = word.toLowerCase(Locale.ROOT);
+      if (Keywords.ESTIMATED.contains(keyword)) {
+        calibration
+            .rows()
+            .read(keyword, cursor, calibration, reading.structure().measurements().observed(), at);
+      } else if (cursor.accept("=")) {
+        Value value = ValueScope.read(cursor, calibration);
+        cursor.expect(";");
+        for (String name :
+            new NamePattern(word).select(names.all(Kind.PARAMETER), "parameter", at)) {
+          calibration.setParameter(name, value);
+          recalibrated.add(name);
+        }
+      } else {
+        throw new InputException(
+            at,
+            "a file of priors holds assignments to parameters, and rows between 'estimated_params;' and 'end;'. '"
+                + word
+                + "' starts neither.");
+      }
+    }
+  }
+
+  private static void check(Row row, Reading reading, Row first) {
+    Quantity target = row.target();
+    Declarations names = reading.structure().names();
+    Predicate<String> observed = reading.structure().measurements()::isObserved;
+    String fault = "";
+    if (target.first().equalsIgnoreCase("dsge_prior_weight")) {
+      fault = "DSGE-VAR estimation is not supported.";
+    } else if (row.shape().isEmpty() != first.shape().isEmpty()) {
+      fault =
+          "either every row has a prior or none has, but this one differs from that at "
+              + first.location()
+              + ".";
+    } else if (target.kind() != Quantity.Kind.PARAMETER) {
+      List<String> members =
+          target.kind() == Quantity.Kind.CORR
+              ? List.of(target.first(), target.second())
+              : List.of(target.first());
+      if (target.first().equals(target.second())
+          || !(members.stream().allMatch(name -> names.is(name, Kind.SHOCK))
+              || members.stream().allMatch(observed))) {
+        fault =
+            "'"
+                + target
+                + "' must name shocks, or observables for their measurement errors."
+                + NamePattern.hint(target.first(), names.all(Kind.SHOCK));
+      }
+    } else if (reading.steadyState().sets(target.first())) {
+      fault = "'" + target + "' cannot be estimated, because steady_state_model sets it.";
+    }
+    if (!fault.isEmpty()) {
+      throw new InputException(row.location(), fault);
+    }
+  }
+
+  private static EstimatedParameter parameter(
+      Row row, Reading reading, Calibration calibration, List<String> warnings) {
+    Quantity target = row.target();
+    String name = ModelBuilder.name(target, calibration.names());
+    ToDoubleFunction<Optional<Value>> number =
+        field ->
+            field
+                .map(value -> value.require("a field of the row for " + target, warnings::add))
+                .orElse(Double.NaN);
+    double[] arguments = row.arguments().stream().mapToDouble(number).toArray();
+    Optional<Prior> prior = prior(row, arguments);
+    double[] start = row.start().stream().mapToDouble(number).toArray();
+    double widest = target.kind() == Quantity.Kind.CORR ? 1 : Double.POSITIVE_INFINITY;
+    double least = target.kind() == Quantity.Kind.STDERR && prior.isEmpty() ? 0 : -widest;
+    double lower = Double.isNaN(start[1]) ? least : Math.max(start[1], least);
+    double upper = Double.isNaN(start[2]) ? widest : Math.min(start[2], widest);
+    double initial = calibration.override(name).orElse(start[0]);
+    if (Double.isNaN(initial) && (calibration.rows().usesCalibration() || prior.isEmpty())) {
+      Optional<Value> calibrated =
+          target.kind() == Quantity.Kind.PARAMETER
+              ? Optional.of(ModelBuilder.value(reading, calibration, name))
+              : calibration.sizes().get(target);
+      initial =
+          calibrated
+              .filter(Value::isKnown)
+              .map(value -> value.require(target.toString(), warnings::add))
+              .orElse(target.kind() == Quantity.Kind.CORR ? 0 : Double.NaN);
+    }
+    if (Double.isNaN(initial)) {
+      // Dynare starts at the row's mean as written, which a shift of the prior may leave outside.
+      initial =
+          prior
+              .map(
+                  known ->
+                      Double.isFinite(known.logDensity(arguments[0])) ? arguments[0] : known.mean())
+              .orElse(Double.NaN);
+    }
+    String fault = "";
+    if (!Double.isFinite(initial)) {
+      fault =
+          target + " needs an initial value. Give it after the name, or in estimated_params_init.";
+    } else if (!(lower < upper)) {
+      fault = "the lower bound of " + target + " must be below its upper bound.";
+    } else if (initial < lower
+        || initial > upper
+        || (prior.isPresent() && prior.get().logDensity(initial) == Double.NEGATIVE_INFINITY)) {
+      fault =
+          "the initial value of "
+              + target
+              + ", "
+              + Printer.number(initial)
+              + ", is outside its bounds or its prior. Change one of them.";
+    }
+    if (!fault.isEmpty()) {
+      throw new InputException(row.location(), fault);
+    }
+    return new EstimatedParameter(name, prior, initial, lower, upper, row.location());
+  }
+
+  private static Optional<Prior> prior(Row row, double[] arguments) {
+    try {
+      return row.shape().isEmpty()
+          ? Optional.empty()
+          : Optional.of(
+              Priors.of(row.shape(), arguments[0], arguments[1], arguments[2], arguments[3]));
+    } catch (IllegalArgumentException e) {
+      throw new InputException(
+          row.location(), "the prior of " + row.target() + ": " + e.getMessage(), e);
+    }
+  }
+}

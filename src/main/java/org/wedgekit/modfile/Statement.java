@@ -1,0 +1,241 @@
+package org.wedgekit.modfile;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.wedgekit.error.Location;
+import org.wedgekit.model.Model;
+import org.wedgekit.model.Planner;
+import org.wedgekit.model.Scenario;
+import org.wedgekit.modfile.calibration.Calibration;
+import org.wedgekit.modfile.calibration.PathSetup;
+import org.wedgekit.modfile.calibration.Quantity;
+import org.wedgekit.modfile.source.Limit;
+import org.wedgekit.modfile.syntax.Options;
+
+/**
+ * A command of a model file, with the values in force where it stands. What it needs is checked
+ * only when it is asked for, so that a fault in one command does not stop the others.
+ */
+public final class Statement {
+  /**
+   * A command as it was written.
+   *
+   * @param options its own, and those of earlier commands that still hold
+   * @param doubt why it may not be run in Dynare as it is here
+   */
+  record Command(
+      String name,
+      Location location,
+      Options options,
+      List<String> variables,
+      Optional<String> doubt) {}
+
+  private record Built(Model model, Set<String> warnings) {}
+
+  private final Command command;
+  private final Calibration calibration;
+  private final PathSetup path;
+  private final Optional<Statement> previousEstimation;
+  private final Supplier<Reading> reading;
+  private @Nullable Built built;
+  private @Nullable Estimates estimates;
+  private @Nullable EstimationTask task;
+
+  Statement(
+      Command command,
+      Calibration calibration,
+      PathSetup path,
+      Optional<Statement> previousEstimation,
+      Supplier<Reading> reading) {
+    this.command = command;
+    this.calibration = calibration;
+    this.path = path;
+    this.previousEstimation = previousEstimation;
+    this.reading = reading;
+  }
+
+  /** The keyword in lower case, such as {@code stoch_simul}. */
+  public String name() {
+    return command.name();
+  }
+
+  public Location location() {
+    return command.location();
+  }
+
+  /** Its options, with those of earlier commands that still hold, as they do in Dynare. */
+  public Options options() {
+    return command.options();
+  }
+
+  /** The variables listed after it; none means all. */
+  public List<String> variables() {
+    return command.variables();
+  }
+
+  /** The model, with a planner's conditions if it has a planner. */
+  public Model model() {
+    OptionRules.check(name(), options());
+    return withPlanner(constraints());
+  }
+
+  /** The model as it is written, without a planner's conditions. */
+  public Model constraints() {
+    return built().model();
+  }
+
+  public Optional<Planner> planner() {
+    return reading.get().planner();
+  }
+
+  /** The initial and terminal conditions and the shocks of a perfect-foresight path. */
+  public Scenario scenario() {
+    OptionRules.check(name(), options());
+    int periods = options().integer("periods").orElse(0);
+    Limit.PERIODS.check(periods, location());
+    return path.scenario(periods);
+  }
+
+  /** The estimation that this command asks for, or that the blocks above it imply. */
+  public synchronized EstimationTask estimation() {
+    if (task == null) {
+      Options own =
+          name().equals("estimation")
+              ? options()
+              : OptionRules.inherited("estimation", calibration.options());
+      task = new EstimationBuilder(reading.get(), own, location()).build(this::estimates, doubts());
+    }
+    return task;
+  }
+
+  /**
+   * The parameters that an earlier {@code estimation} has set and nothing has set since. The model
+   * has them at that estimation's initial values, and the caller puts in its results.
+   */
+  public List<String> inherited() {
+    return inheritedValues().keySet().stream()
+        .map(target -> ModelBuilder.name(target, calibration.names()))
+        .toList();
+  }
+
+  /** What to tell the user when this command is carried out. */
+  public List<String> warnings() {
+    if (name().equals("estimation")) {
+      return estimation().warnings();
+    }
+    List<String> warnings = new ArrayList<>(built().warnings());
+    warnings.addAll(OptionRules.check(name(), options()));
+    warnings.addAll(orderWarnings());
+    return List.copyOf(warnings);
+  }
+
+  /** The model for commands such as {@code solve}, which report in levels and unfiltered. */
+  Model inLevels() {
+    OptionRules.check(name(), options().only("partial_information"::equals));
+    return withPlanner(options().has("loglinear") ? build(false).model() : constraints());
+  }
+
+  List<String> levelWarnings() {
+    List<String> warnings = new ArrayList<>(built().warnings());
+    warnings.addAll(orderWarnings());
+    for (String option :
+        List.of(
+            "loglinear", "hp_filter", "one_sided_hp_filter", "bandpass_filter", "relative_irf")) {
+      if (options().has(option)) {
+        warnings.add(
+            options().location(option)
+                + ": "
+                + option
+                + " is not applied: these results are in levels and unfiltered."
+                + (OptionRules.supports("stoch_simul", option) ? " 'wedge run' applies it." : ""));
+      }
+    }
+    warnings.addAll(OptionRules.check(name(), options().only("qz_criterium"::equals)));
+    if (!inheritedValues().isEmpty()) {
+      warnings.add(
+          location()
+              + ": the estimation above is not run, so its parameters are at their initial values.");
+    }
+    return warnings;
+  }
+
+  private List<String> orderWarnings() {
+    int order = options().integer("order").orElse(name().equals("stoch_simul") ? 2 : 1);
+    if (order <= 1 || reading.get().structure().model().isLinear()) {
+      return List.of();
+    }
+    String asked =
+        options().keys().contains("order")
+            ? "order=" + order
+            : "with no order given, Dynare's order 2";
+    return List.of(
+        location()
+            + ": "
+            + asked
+            + " is replaced by order 1. Results leave out risk and all other higher-order terms.");
+  }
+
+  private List<String> doubts() {
+    return command.doubt().map(why -> location() + ": " + why).stream().toList();
+  }
+
+  private Model withPlanner(Model constraints) {
+    return planner()
+        .map(planner -> reading.get().options().conditions().apply(constraints, planner))
+        .orElse(constraints);
+  }
+
+  synchronized Estimates estimates() {
+    if (estimates == null) {
+      estimates = Estimates.of(reading.get(), calibration, options());
+    }
+    return estimates;
+  }
+
+  private synchronized Built built() {
+    if (built == null) {
+      built = build(options().has("loglinear"));
+    }
+    return built;
+  }
+
+  private Built build(boolean logLinear) {
+    ModelBuilder builder = new ModelBuilder(reading.get(), calibration, inheritedValues());
+    boolean mayEstimate = name().equals("estimation") || name().equals(Interpreter.END);
+    if (mayEstimate && builder.isIncomplete() && !estimates().parameters().isEmpty()) {
+      builder =
+          new ModelBuilder(reading.get(), estimates().calibration(), estimates().initialValues());
+      builder
+          .warnings()
+          .add(
+              location()
+                  + ": the calibration is incomplete, so the estimation's initial values are used.");
+    }
+    Model model =
+        builder.build(
+            logLinear, !calibration.options().has("nocheck") && !options().has("diffuse_filter"));
+    builder.warnings().addAll(doubts());
+    return new Built(model, builder.warnings());
+  }
+
+  private Map<Quantity, Double> inheritedValues() {
+    if (previousEstimation.isEmpty()) {
+      return Map.of();
+    }
+    Calibration then = previousEstimation.get().calibration;
+    Map<Quantity, Double> values = previousEstimation.get().estimates().initialValues();
+    values
+        .keySet()
+        .removeIf(
+            target ->
+                target.kind() == Quantity.Kind.PARAMETER
+                    ? !calibration.parameter(target.first()).equals(then.parameter(target.first()))
+                    : !calibration.sizes().get(target).equals(then.sizes().get(target)));
+    return values;
+  }
+}

@@ -1,0 +1,197 @@
+package org.wedgekit.modfile.structure;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.wedgekit.error.InputException;
+import org.wedgekit.error.Location;
+import org.wedgekit.expression.Derivatives;
+import org.wedgekit.expression.Expr;
+import org.wedgekit.expression.Symbol;
+import org.wedgekit.model.Channel;
+import org.wedgekit.model.Equation;
+import org.wedgekit.modfile.source.Cursor;
+import org.wedgekit.modfile.structure.Declarations.Kind;
+import org.wedgekit.modfile.syntax.NamePattern;
+
+/** The channels that wedges and {@code channels} blocks name, and what shutting each one zeroes. */
+public final class ChannelBlock {
+  private record Members(
+      Set<String> loadings, Set<String> shocks, Set<String> wedges, Location location) {}
+
+  private final Declarations names;
+  private final Map<String, Members> channels = new LinkedHashMap<>();
+
+  ChannelBlock(Declarations names) {
+    this.names = names;
+  }
+
+  private Members members(String channel, Location at) {
+    if (channel.isEmpty() || !channel.chars().allMatch(c -> Cursor.continuesName((char) c))) {
+      throw new InputException(at, "a channel's name may hold only letters, digits and _.");
+    }
+    return channels.computeIfAbsent(
+        channel,
+        name -> new Members(new LinkedHashSet<>(), new LinkedHashSet<>(), new HashSet<>(), at));
+  }
+
+  void addWedge(String channel, String wedge, Collection<String> loadings, Location at) {
+    members(channel, at).loadings().addAll(loadings);
+    members(channel, at).wedges().add(wedge);
+  }
+
+  /** Reads rows such as {@code markup: vp_g vp_r e_vp;}. */
+  public void read(Cursor cursor, Location opened) {
+    while (!cursor.endsBlock(opened)) {
+      Location at = cursor.location();
+      Members members = members(cursor.name(), at);
+      cursor.expect(":");
+      do {
+        NamePattern pattern = NamePattern.read(cursor);
+        if (names.is(pattern.text(), Kind.SHOCK)) {
+          members.shocks().add(pattern.text());
+        } else {
+          members
+              .loadings()
+              .addAll(pattern.select(names.all(Kind.PARAMETER), "parameter or shock", at));
+        }
+        cursor.accept(",");
+      } while (!cursor.accept(";"));
+    }
+  }
+
+  List<Channel> resolve(List<Equation> equations, Map<String, Integer> wedgeEquations) {
+    if (channels.isEmpty()) {
+      return List.of();
+    }
+    Map<String, Set<Equation>> uses = new HashMap<>();
+    for (Equation equation : equations) {
+      for (Symbol symbol : equation.residual().symbols()) {
+        uses.computeIfAbsent(symbol.name(), name -> new LinkedHashSet<>()).add(equation);
+      }
+    }
+    Map<String, Set<String>> drivers = drivers(equations);
+    List<Channel> resolved = new ArrayList<>();
+    channels.forEach(
+        (name, members) -> {
+          Set<Equation> own = new HashSet<>();
+          members
+              .wedges()
+              .forEach(
+                  wedge ->
+                      own.add(equations.get(Objects.requireNonNull(wedgeEquations.get(wedge)))));
+          List<String> shocks =
+              names.all(Kind.SHOCK).stream()
+                  .filter(
+                      shock ->
+                          members.shocks().contains(shock)
+                              || (uses.containsKey(shock) && own.containsAll(uses.get(shock))))
+                  .toList();
+          Set<String> loadings = new LinkedHashSet<>(members.loadings());
+          shocks.forEach(shock -> scale(shock, uses).ifPresent(loadings::add));
+          resolved.add(
+              new Channel(
+                  name,
+                  List.copyOf(loadings),
+                  byShock(loadings, uses, drivers, members.location()),
+                  shocks));
+        });
+    return List.copyOf(resolved);
+  }
+
+  /** The parameter that multiplies a shock and does nothing else, if there is one. */
+  private static Optional<String> scale(String shock, Map<String, Set<Equation>> uses) {
+    Set<Equation> equations = uses.getOrDefault(shock, Set.of());
+    if (equations.size() != 1) {
+      return Optional.empty();
+    }
+    Expr residual = equations.iterator().next().residual();
+    Expr impulse = Expr.shock(shock, 0);
+    return Derivatives.of(residual, impulse.symbol()).symbols().stream()
+        .filter(
+            symbol ->
+                symbol.kind() == Symbol.Kind.PARAMETER && equations.equals(uses.get(symbol.name())))
+        .filter(
+            symbol -> Set.of(impulse, impulse.negate()).contains(Derivatives.of(residual, symbol)))
+        .map(Symbol::name)
+        .findFirst();
+  }
+
+  private static Map<String, List<String>> byShock(
+      Set<String> loadings,
+      Map<String, Set<Equation>> uses,
+      Map<String, Set<String>> drivers,
+      Location at) {
+    Map<String, List<String>> byShock = new LinkedHashMap<>();
+    for (String loading : loadings) {
+      Set<Equation> equations = uses.get(loading);
+      if (equations == null) {
+        throw new InputException(
+            at, "no equation uses this channel's parameter '" + loading + "'.");
+      }
+      Set<String> shocks = new LinkedHashSet<>();
+      for (Equation equation : equations) {
+        for (Symbol symbol :
+            Derivatives.of(equation.residual(), Symbol.parameter(loading)).symbols()) {
+          if (symbol.kind() == Symbol.Kind.SHOCK) {
+            shocks.add(symbol.name());
+          } else if (symbol.kind() == Symbol.Kind.VARIABLE) {
+            shocks.addAll(drivers.getOrDefault(symbol.name(), Set.of()));
+          }
+        }
+      }
+      shocks.forEach(
+          shock -> byShock.computeIfAbsent(shock, name -> new ArrayList<>()).add(loading));
+    }
+    return Collections.unmodifiableMap(byShock);
+  }
+
+  /**
+   * The shocks that drive each process. A process is the one current variable on the left of an
+   * equation with shocks, or in all of it. A process with a single shock claims that shock, so in
+   * {@code G = rho*G(-1) + e_g + c*e_z} only {@code e_g} drives G, provided that Z has {@code e_z}.
+   */
+  private static Map<String, Set<String>> drivers(List<Equation> equations) {
+    Map<String, Set<String>> open = new LinkedHashMap<>();
+    for (Equation equation : equations) {
+      List<String> current = current(equation.left());
+      current = current.size() == 1 ? current : current(equation.residual());
+      for (Symbol symbol : equation.residual().symbols()) {
+        if (symbol.kind() == Symbol.Kind.SHOCK && current.size() == 1) {
+          open.computeIfAbsent(current.get(0), name -> new LinkedHashSet<>()).add(symbol.name());
+        }
+      }
+    }
+    Map<String, Set<String>> drivers = new HashMap<>();
+    while (!open.isEmpty()) {
+      int fewest = open.values().stream().mapToInt(Set::size).min().orElseThrow();
+      Set<String> claimed = new HashSet<>();
+      open.forEach(
+          (process, shocks) -> {
+            if (shocks.size() == fewest) {
+              drivers.put(process, shocks);
+              claimed.addAll(shocks);
+            }
+          });
+      open.keySet().removeAll(drivers.keySet());
+      open.values().forEach(shocks -> shocks.removeAll(claimed));
+    }
+    return drivers;
+  }
+
+  private static List<String> current(Expr expression) {
+    return expression.symbols().stream()
+        .filter(symbol -> symbol.kind() == Symbol.Kind.VARIABLE && symbol.shift() == 0)
+        .map(Symbol::name)
+        .toList();
+  }
+}
