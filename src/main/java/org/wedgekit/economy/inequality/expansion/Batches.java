@@ -1,0 +1,44 @@
+package org.wedgekit.economy.inequality.expansion;
+
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+
+/** Works through the points in parallel, with sums that do not depend on the number of threads. */
+final class Batches {
+  private static final int MOST = 32;
+  private static final int SMALLEST = 32;
+
+  private Batches() {}
+
+  /** The total of what every point adds to a table of the given shape. */
+  static double[][] sum(int points, int rows, int columns, ObjIntConsumer<double[][]> add) {
+    int batches = Math.max(1, Math.min(MOST, points / SMALLEST));
+    List<double[][]> parts =
+        IntStream.range(0, batches)
+            .parallel()
+            .mapToObj(
+                batch -> {
+                  double[][] part = new double[rows][columns];
+                  for (int point = batch; point < points; point += batches) {
+                    add.accept(part, point);
+                  }
+                  return part;
+                })
+            .toList();
+    double[][] total = new double[rows][columns];
+    for (double[][] part : parts) {
+      for (int row = 0; row < rows; row++) {
+        addTo(total[row], 1, part[row]);
+      }
+    }
+    return total;
+  }
+
+  /** Adds a multiple of a term to a sum, which may be the shorter of the two. */
+  static void addTo(double[] sum, double scale, double[] term) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += scale * term[i];
+    }
+  }
+}

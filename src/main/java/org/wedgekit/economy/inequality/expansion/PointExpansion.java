@@ -1,0 +1,158 @@
+package org.wedgekit.economy.inequality.expansion;
+
+import java.util.List;
+
+/**
+ * One point's terms. Those of second order solve the same linear equations as those of first order,
+ * forced by {@code f(t) = E0 d(t)' H d(t) / 2}, where {@code H} is an equation's Hessian and {@code
+ * d(t)} the first-order deviation of its inputs. Every future shock adds its variance times the
+ * square of its own response to that expectation.
+ */
+final class PointExpansion {
+  /** Dates enough for a response that is constant from the second on. */
+  private static final int SHORT = 3;
+
+  private final PointSystem system;
+  private final CompiledBlock block;
+  private final Rule rule;
+
+  /** For each piece of a household's news, the inputs' deviations at dates -1, 0 and from 1 on. */
+  private final double[][][] news;
+
+  PointExpansion(PointSystem system) {
+    this.system = system;
+    block = system.block;
+    rule = new Rule(system.point.state(), system.level, block.shockSds.length);
+    news = new double[block.size == 0 ? 0 : rule.linear.length][SHORT][block.inputs];
+    for (int i = 0; i < news.length; i++) {
+      double[][] forcing = new double[SHORT][block.rows];
+      double[] start = new double[block.states];
+      if (i < block.states) {
+        start[i] = 1;
+      } else {
+        forcing[0] = system.column(block.shock(i - block.states));
+        news[i][1][block.shock(i - block.states)] = 1;
+      }
+      Trajectory path = system.respond(forcing, start);
+      Batches.addTo(rule.linear[i], 1, path.at(0));
+      for (int t = -1; t <= 1; t++) {
+        path.window(t, news[i][t + 1], 0);
+      }
+    }
+  }
+
+  Rule rule() {
+    return rule;
+  }
+
+  /** Adds the response to a path of the aggregates to the rule. */
+  void respondTo(Trajectory prices) {
+    Batches.addTo(rule.constant, 1, system.respond(prices).at(0));
+  }
+
+  /**
+   * Adds the second-order terms at given aggregates to the rule, and their mean to the aggregate
+   * equations.
+   *
+   * @param current what has happened to the economy
+   * @param risks the effects of one standard deviation of each aggregate shock
+   */
+  void addSecondOrder(Impulse current, List<Impulse> risks, double[][] sum) {
+    int horizon = sum.length;
+    double[] hessian = block.curvature.at(system.inputs);
+    double[][] forcing = risk(hessian, risks, horizon);
+    double[][] deviations = deviations(current);
+    double[] drift = system.column(block.noise());
+    for (int t = 0; t < horizon; t++) {
+      Batches.addTo(forcing[t], 1, drift);
+      block.curvature.add(
+          hessian, deviations[t + 1], deviations[t + 1], 0.5, forcing[t], block.rows);
+    }
+    Batches.addTo(rule.constant, 1, respond(forcing).at(0));
+    for (int i = 0; i < news.length; i++) {
+      double[][] cross = new double[horizon][block.size];
+      for (int t = 0; t < horizon; t++) {
+        block.curvature.add(
+            hessian, news[i][t == 0 ? 1 : 2], deviations[t + 1], 1, cross[t], block.size);
+      }
+      Batches.addTo(rule.linear[i], 1, respond(cross).at(0));
+    }
+    double[][] dispersion = addSquares(hessian);
+    for (int t = 0; t < horizon; t++) {
+      Batches.addTo(forcing[t], 1, dispersion[Math.min(t, 1)]);
+    }
+    system.contribute(forcing, respond(forcing), sum);
+  }
+
+  private Trajectory respond(double[][] forcing) {
+    return system.respond(forcing, new double[block.states]);
+  }
+
+  /** The forcing at each date that is due to the shocks from date 1 on. */
+  private double[][] risk(double[] hessian, List<Impulse> risks, int horizon) {
+    double[][] forcing = new double[horizon][block.rows];
+    for (Impulse risk : risks) {
+      double[][] deviations = deviations(risk);
+      for (int t = 0; t < horizon; t++) {
+        block.curvature.add(hessian, deviations[t], deviations[t], 0.5, forcing[t], block.rows);
+      }
+    }
+    double[][] own = new double[SHORT][block.rows];
+    for (int i = block.states; i < news.length; i++) {
+      for (int t = 0; t < SHORT; t++) {
+        block.curvature.add(
+            hessian, news[i][t], news[i][t], covariance(i, i) / 2, own[t], block.rows);
+      }
+    }
+    for (int t = 0; t < horizon; t++) {
+      Batches.addTo(forcing[t], 1, own[Math.min(t, SHORT - 1)]);
+      if (t > 0) {
+        Batches.addTo(forcing[t], 1, forcing[t - 1]);
+      }
+    }
+    return forcing;
+  }
+
+  /** Fills in the rule's squares, and gives their mean forcing at date 0 and from date 1 on. */
+  private double[][] addSquares(double[] hessian) {
+    double[][] mean = new double[2][block.rows];
+    for (int i = 0; i < news.length; i++) {
+      for (int j = 0; j <= i; j++) {
+        double[][] square = new double[2][block.rows];
+        for (int t = 0; t <= 1; t++) {
+          block.curvature.add(
+              hessian, news[i][t + 1], news[j][t + 1], i == j ? 0.5 : 1, square[t], block.rows);
+          Batches.addTo(mean[t], covariance(i, j), square[t]);
+        }
+        rule.quadratic[i][j] = respond(new double[][] {square[0], square[1], square[1]}).at(0);
+      }
+    }
+    return mean;
+  }
+
+  private double covariance(int i, int j) {
+    if (i < block.states) {
+      return system.point.spread()[i * block.states + j];
+    }
+    return i == j ? Math.pow(block.shockSds[i - block.states], 2) : 0;
+  }
+
+  /** The inputs' first-order deviations at each date from -1 on. */
+  private double[][] deviations(Impulse impulse) {
+    Trajectory prices = impulse.prices();
+    Trajectory own = system.respond(prices);
+    double[][] deviations = new double[prices.horizon() + 1][block.inputs];
+    for (int t = -1; t < prices.horizon(); t++) {
+      own.window(t, deviations[t + 1], block.own(-1));
+      prices.window(t, deviations[t + 1], block.aggregate(-1));
+    }
+    if (block.size == 0) {
+      System.arraycopy(impulse.shocks(), 0, deviations[1], block.shock(0), block.shockSds.length);
+    }
+    return deviations;
+  }
+
+  /** Aggregate shocks at date 0 and the first-order path of the aggregates. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Impulse(double[] shocks, Trajectory prices) {}
+}
