@@ -3,6 +3,7 @@ package org.wedgekit.estimation;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
@@ -131,6 +132,30 @@ public final class Posterior implements Target {
    */
   public double explain(double[] point) {
     return new Likelihood(space, unitRoots).require(allValues(point));
+  }
+
+  /**
+   * The log prior at a point.
+   *
+   * @throws InputException naming the row, if a parameter lies where its prior is zero
+   */
+  public double requireLogPrior(double[] point) {
+    for (int i = 0; i < point.length; i++) {
+      boolean inside = point[i] >= least[i] && point[i] <= most[i];
+      if (!inside || (hasPrior() && !Double.isFinite(priors[i].logDensity(point[i])))) {
+        throw new InputException(
+            parameters.get(i).location(),
+            String.format(
+                Locale.ROOT,
+                "the value %s of '%s' is not between %.6g and %.6g, where its prior lies. Change"
+                    + " the initial value or the prior.",
+                point[i],
+                parameters.get(i).name(),
+                least[i],
+                most[i]));
+      }
+    }
+    return newEvaluator().logPrior(point);
   }
 
   /** Warnings about data that the model cannot follow, at the initial values. */

@@ -1,0 +1,99 @@
+package org.wedgekit.estimation;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.wedgekit.data.Alignment;
+import org.wedgekit.data.Dataset;
+import org.wedgekit.data.Sample;
+import org.wedgekit.data.SampleRange;
+import org.wedgekit.data.read.DataReader;
+import org.wedgekit.data.table.TableOptions;
+import org.wedgekit.error.InputException;
+import org.wedgekit.error.Location;
+import org.wedgekit.modfile.EstimationTask;
+import org.wedgekit.modfile.ModelFile;
+
+/** An estimation statement of a model file, with its data. Immutable. */
+public final class Problem {
+  private final ModelFile file;
+  private final EstimationTask task;
+  private final Posterior posterior;
+  private final List<String> dataNotes;
+
+  private Problem(ModelFile file, EstimationTask task, Sample sample, List<String> dataNotes) {
+    this.file = file;
+    this.task = task;
+    this.dataNotes = dataNotes;
+    posterior = Posterior.of(task.model(), task.estimation(), sample);
+  }
+
+  /** The file's first estimation, on observations that are already lined up. */
+  public static Problem of(ModelFile file, Sample sample) {
+    return new Problem(file, file.estimation(), sample, List.of());
+  }
+
+  /** The file's first estimation, on the data at the paths or, if there are none, on its own. */
+  public static Problem load(ModelFile file, List<Path> paths, TableOptions options) {
+    return load(file, file.estimation(), paths, options);
+  }
+
+  /** Any of the file's estimations, on the data at the paths or, if there are none, on its own. */
+  public static Problem load(
+      ModelFile file, EstimationTask task, List<Path> paths, TableOptions options) {
+    Dataset data = read(task, paths, options);
+    return new Problem(file, task, align(task, data, task.range()), data.notes());
+  }
+
+  /** The raw series at the paths or, if there are none, in the statement's own files. */
+  public static Dataset read(EstimationTask task, List<Path> paths, TableOptions options) {
+    Location place = task.estimation().location();
+    if (!paths.isEmpty()) {
+      return DataReader.read(paths, options.orCells(task.sheet(), task.cells()));
+    }
+    if (task.dataFiles().isEmpty()) {
+      throw new InputException(
+          place, "no data are named. Give --data PATH, or datafile='FILE' in this statement.");
+    }
+    try {
+      DataReader.files(task.dataFiles());
+    } catch (InputException e) {
+      throw new InputException(
+          place, "datafile: " + e.getMessage() + " Or name the data with --data PATH.", e);
+    }
+    return read(task, task.dataFiles(), options);
+  }
+
+  /** The statement's observables over a range of periods. */
+  public static Sample align(EstimationTask task, Dataset data, SampleRange range) {
+    List<Alignment.Request> requests =
+        task.estimation().observables().stream()
+            .map(one -> new Alignment.Request(one.name(), one.data(), one.span(), one.location()))
+            .toList();
+    return Alignment.align(data, requests, range);
+  }
+
+  public ModelFile file() {
+    return file;
+  }
+
+  public EstimationTask task() {
+    return task;
+  }
+
+  public Sample sample() {
+    return posterior.sample();
+  }
+
+  public Posterior posterior() {
+    return posterior;
+  }
+
+  /** What the user should know about the file, the data and how they fit together. */
+  public List<String> warnings() {
+    return Stream.of(file.warnings(), task.warnings(), dataNotes, posterior.warnings())
+        .flatMap(List::stream)
+        .distinct()
+        .toList();
+  }
+}
