@@ -1,6 +1,5 @@
 package org.wedgekit.transition;
 
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.wedgekit.error.InputException;
@@ -19,25 +18,25 @@ public final class PerfectForesight {
   private PerfectForesight() {}
 
   /**
-   * Solves a scenario.
+   * Solves the path.
    *
    * @throws NoAnswerException naming the equation and the period
    */
-  public static Trajectory solve(Model model, Scenario scenario) {
-    return solve(model, scenario, period -> "in period " + period);
+  public static Trajectory solve(Model model, Givens givens) {
+    return solve(model, givens, Timing.PERIODS);
   }
 
-  /** As {@link #solve(Model, Scenario)}, with words for a period's date in a failure. */
-  public static Trajectory solve(Model model, Scenario scenario, IntFunction<String> dates) {
+  /** As {@link #solve(Model, Givens)}, for periods that are a mesh of dates. */
+  public static Trajectory solve(Model model, Givens givens, Timing timing) {
     int size = model.variables().size();
-    if ((long) size * scenario.periods() > MAX_UNKNOWNS) {
+    if ((long) size * givens.periods() > MAX_UNKNOWNS) {
       throw new InputException(
           size
               + " variables over "
-              + scenario.periods()
+              + givens.periods()
               + " periods are too many. Use fewer periods.");
     }
-    StackedModel stacked = new StackedModel(model, scenario, dates);
+    StackedModel stacked = new StackedModel(model, givens, timing);
     PathNewton.Result result =
         PathNewton.DEFAULT.solveByHomotopy(stacked::atShare, stacked.guess());
     return stacked.trajectory(refine(stacked, result, size));

@@ -5,21 +5,20 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.wedgekit.expression.Program;
 import org.wedgekit.expression.Symbol;
 import org.wedgekit.model.Model;
 
 /**
- * A model's equations in every period of a scenario. Unknowns and equations are ordered by period.
- * At share s, what is given lies that share of the way from the terminal values to the scenario's,
- * and 1 − s of the terminal values' own residuals is forgiven, so that they solve share 0 exactly.
+ * A model's equations in every period of a path. Unknowns and equations are ordered by period. At
+ * share s, what is given lies that share of the way from the terminal values to its own, and 1 − s
+ * of the terminal values' own residuals is forgiven, so that they solve share 0 exactly.
  */
 final class StackedModel implements PathProblem {
   private final Model model;
-  private final Scenario scenario;
-  private final IntFunction<String> dates;
+  private final Givens givens;
+  private final Timing timing;
   private final PeriodEquations equations;
   private final StackedJacobian jacobian;
   private final Program.Frame residualFrame;
@@ -44,22 +43,22 @@ final class StackedModel implements PathProblem {
   private final double[] scales;
   private double share;
 
-  StackedModel(Model model, Scenario scenario, IntFunction<String> dates) {
+  StackedModel(Model model, Givens givens, Timing timing) {
     this.model = model;
-    this.scenario = scenario;
-    this.dates = dates;
+    this.givens = givens;
+    this.timing = timing;
     equations = new PeriodEquations(model);
     size = model.variables().size();
     lags = equations.reach(-1);
-    jacobian = new StackedJacobian(equations.entries(), size, scenario.periods());
+    jacobian = new StackedJacobian(equations.entries(), size, givens.periods());
     residualFrame = equations.residuals().newFrame();
     slopeFrame = equations.derivatives().newFrame();
     model.variables().forEach(name -> columns.add(Symbol.variable(name, 0)));
     model.shocks().forEach(name -> columns.add(Symbol.shock(name, 0)));
     int width = columns.size();
     terminal = columns.stream().mapToDouble(this::constant).toArray();
-    given = new double[(lags + scenario.periods() + equations.reach(1)) * width];
-    Arrays.setAll(given, k -> scenario.value(columns.get(k % width).shifted(k / width + 1 - lags)));
+    given = new double[(lags + givens.periods() + equations.reach(1)) * width];
+    Arrays.setAll(given, k -> givens.value(columns.get(k % width).shifted(k / width + 1 - lags)));
     values = given.clone();
     List<Symbol> symbols = equations.inputs();
     inputs = symbols.stream().mapToDouble(this::constant).toArray();
@@ -72,13 +71,13 @@ final class StackedModel implements PathProblem {
             .toArray();
     forgiven = equations.residuals().evaluate(inputs);
     Arrays.setAll(forgiven, i -> Double.isFinite(forgiven[i]) ? forgiven[i] : 0);
-    slopes = new double[scenario.periods()][equations.entries().size()];
-    scales = new double[size * scenario.periods()];
+    slopes = new double[givens.periods()][equations.entries().size()];
+    scales = new double[size * givens.periods()];
   }
 
   private double constant(Symbol symbol) {
     Map<String, Double> source =
-        symbol.kind() == Symbol.Kind.PARAMETER ? model.parameters() : scenario.terminal();
+        symbol.kind() == Symbol.Kind.PARAMETER ? model.parameters() : givens.terminal();
     return source.getOrDefault(symbol.name(), 0.0);
   }
 
@@ -89,16 +88,21 @@ final class StackedModel implements PathProblem {
     return guess;
   }
 
-  /** Moves this problem to a share of the scenario. */
+  /** Moves this problem to a share of the shock. */
   StackedModel atShare(double newShare) {
     share = newShare;
-    Arrays.setAll(values, k -> share * given[k] + (1 - share) * terminal[k % terminal.length]);
+    for (int j = 0; j < terminal.length; j++) {
+      double weight = timing.mesh().contains(columns.get(j).name()) ? 1 : share;
+      for (int k = j; k < values.length; k += terminal.length) {
+        values[k] = weight * given[k] + (1 - weight) * terminal[j];
+      }
+    }
     differentiate();
     return this;
   }
 
   private void load(double[] path) {
-    for (int t = 0; t < scenario.periods(); t++) {
+    for (int t = 0; t < givens.periods(); t++) {
       System.arraycopy(path, t * size, values, (lags + t) * columns.size(), size);
     }
   }
@@ -113,7 +117,7 @@ final class StackedModel implements PathProblem {
   public void residuals(double[] path, double[] residuals) {
     load(path);
     double[] period = new double[size];
-    for (int t = 0; t < scenario.periods(); t++) {
+    for (int t = 0; t < givens.periods(); t++) {
       gather(t);
       residualFrame.evaluate(inputs, period);
       for (int i = 0; i < size; i++) {
@@ -129,7 +133,7 @@ final class StackedModel implements PathProblem {
   private void differentiate() {
     Arrays.fill(scales, 0);
     List<PeriodEquations.Entry> entries = equations.entries();
-    for (int t = 0; t < scenario.periods(); t++) {
+    for (int t = 0; t < givens.periods(); t++) {
       gather(t);
       slopeFrame.evaluate(inputs, slopes[t]);
       for (int e = 0; e < entries.size(); e++) {
@@ -157,7 +161,12 @@ final class StackedModel implements PathProblem {
   public String describe(int row) {
     int equation = row % size;
     String label = model.equations().get(equation).label();
-    return "equation " + (equation + 1) + " (" + label + ") " + dates.apply(row / size + 1);
+    return "equation "
+        + (equation + 1)
+        + " ("
+        + label
+        + ") "
+        + timing.dates().apply(row / size + 1);
   }
 
   /** A solution with what was given around it. */
@@ -173,6 +182,6 @@ final class StackedModel implements PathProblem {
       (j < size ? variables : shocks).put(columns.get(j).name(), series);
     }
     return new Trajectory(
-        1 - lags, scenario.periods(), variables, shocks, result.residual(), result.iterations());
+        1 - lags, givens.periods(), variables, shocks, result.residual(), result.iterations());
   }
 }

@@ -1,6 +1,7 @@
 package org.wedgekit.economy.krusellsmith;
 
 import java.util.Arrays;
+import org.wedgekit.economy.grid.Interpolation;
 
 /** Nodes of a household's wealth, dense near zero, and Chebyshev nodes of log aggregate capital. */
 record Grid(double[] wealth, double[] logCapital) {
@@ -38,16 +39,7 @@ record Grid(double[] wealth, double[] logCapital) {
   /** The nodes' weights in the polynomial through them, which is held level beyond the ends. */
   double[] weights(double at) {
     double inside = Math.max(lowest(), Math.min(highest(), at));
-    double[] weights = new double[CAPITAL_NODES];
-    Arrays.fill(weights, 1);
-    for (int k = 0; k < CAPITAL_NODES; k++) {
-      for (int other = 0; other < CAPITAL_NODES; other++) {
-        if (other != k) {
-          weights[k] *= (inside - logCapital[other]) / (logCapital[k] - logCapital[other]);
-        }
-      }
-    }
-    return weights;
+    return Interpolation.weights(logCapital, 0, CAPITAL_NODES, inside);
   }
 
   /** Adds to a function of wealth a multiple of the weighted sum of others, one for each node. */
