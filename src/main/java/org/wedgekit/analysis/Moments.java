@@ -66,13 +66,6 @@ public final class Moments {
     return Collections.unmodifiableSet(nonStationary);
   }
 
-  /** Zero for a constant, and NaN for a non-stationary variable. */
-  public double varianceOrLimit(String variable) {
-    return nonStationary.contains(variable)
-        ? Double.NaN
-        : variables().contains(variable) ? variance(variable) : 0;
-  }
-
   public double variance(String variable) {
     return decomposition.variance(variable);
   }

@@ -69,7 +69,7 @@ final class StationaryMoments implements SecondMoments {
     boolean[] trending = new boolean[loadingByVariable.rows()];
     Matrix exposure = times(loadingByVariable, roots);
     for (int i = 0; i < trending.length; i++) {
-      trending[i] = exposure.largestInRow(i) > 1e-11 + 1e-9 * loadingByVariable.largestInRow(i);
+      trending[i] = exposure.largestInRow(i) > 1e-10 + 1e-8 * loadingByVariable.largestInRow(i);
     }
     return trending;
   }

@@ -22,6 +22,9 @@ final class StaticModel {
   final List<Symbol> symbols = new ArrayList<>();
   final int parameterCount;
 
+  /** The equations that static ones replace. They too must hold at the steady state. */
+  final List<Equation> replaced = new ArrayList<>();
+
   /** The model's own parameters and its guesses. */
   final double[] guess;
 
@@ -43,15 +46,22 @@ final class StaticModel {
       Equation equation =
           model.steadyState().staticEquations().getOrDefault(i, model.equations().get(i));
       equations.add(equation);
+      if (model.steadyState().staticEquations().containsKey(i)) {
+        replaced.add(model.equations().get(i));
+      }
       residuals.add(timeless(equation.residual()));
     }
+  }
+
+  List<Expr> residualsOf(List<Equation> chosen) {
+    return chosen.stream().map(equation -> timeless(equation.residual())).toList();
   }
 
   double guessOf(String name) {
     return model.steadyState().guesses().getOrDefault(name, 0.0);
   }
 
-  Expr timeless(Expr expression) {
+  private Expr timeless(Expr expression) {
     return expression.substitute(
         symbol -> {
           if (symbol.kind() == Symbol.Kind.PARAMETER) {

@@ -30,6 +30,7 @@ public final class SteadyStateSolver {
   private final ClosedForm closedForm;
   private final Lazy<Plan> asWritten;
   private final Lazy<Plan> complete;
+  private final Block replaced;
   private final double[] shockLevels;
 
   /** Parameters that are used and have no value in the model, with a place that uses each. */
@@ -44,6 +45,7 @@ public final class SteadyStateSolver {
     closedForm = written;
     asWritten = new Lazy<>(() -> plan(statics, written, source.auxiliary()::contains));
     complete = new Lazy<>(() -> plan(statics, written, name -> true));
+    replaced = new Block(statics, statics.residualsOf(statics.replaced), List.of());
     shockLevels = source.shocks().stream().mapToDouble(statics::guessOf).toArray();
     if (Arrays.stream(source.parameterValues()).anyMatch(Double::isNaN)) {
       findUnset();
@@ -138,6 +140,9 @@ public final class SteadyStateSolver {
     private final int variableCount = adjoints.length - parameterCount;
     private final int[] needed = unset.keySet().stream().mapToInt(Integer::intValue).toArray();
 
+    private final BlockSolver dynamicCheck = new BlockSolver(replaced);
+    private boolean solved;
+
     private Workspace() {}
 
     /**
@@ -153,7 +158,8 @@ public final class SteadyStateSolver {
           requireValues(parameters);
         }
       }
-      if (!search.solve(parameters, reference)) {
+      solved = search.solve(parameters, reference);
+      if (!solved || (replaced.size > 0 && !dynamicCheck.holds(search.point, 1))) {
         return false;
       }
       System.arraycopy(search.point, 0, parameters, 0, parameterCount);
@@ -175,7 +181,9 @@ public final class SteadyStateSolver {
 
     /** Why the last solve failed. */
     public NoAnswerException failure() {
-      return Failure.at(model, closedForm, search.point);
+      return solved
+          ? Failure.ofReplaced(model, search.point)
+          : Failure.at(model, closedForm, search.point);
     }
   }
 }

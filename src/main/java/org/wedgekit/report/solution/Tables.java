@@ -1,0 +1,55 @@
+package org.wedgekit.report.solution;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.wedgekit.report.Table;
+
+/** Tables of numbers by name. */
+final class Tables {
+  /** Beside a table's largest entry, one this small is shown as the zero that it stands for. */
+  private static final double NOISE = 1e-13;
+
+  private Tables() {}
+
+  static Table of(String title, String corner, List<String> columns, Map<String, double[]> rows) {
+    double largest =
+        rows.values().stream()
+            .flatMapToDouble(Arrays::stream)
+            .filter(Double::isFinite)
+            .map(Math::abs)
+            .max()
+            .orElse(0);
+    Table table = new Table(title, Stream.concat(Stream.of(corner), columns.stream()).toList());
+    rows.forEach(
+        (name, values) ->
+            table.row(
+                name,
+                Arrays.stream(values).map(x -> Math.abs(x) < NOISE * largest ? 0 : x).toArray()));
+    return table;
+  }
+
+  /** The names in order, each with its value. */
+  static <T> Map<String, T> each(List<String> names, Function<String, T> value) {
+    Map<String, T> map = new LinkedHashMap<>();
+    names.forEach(name -> map.put(name, value.apply(name)));
+    return map;
+  }
+
+  /** The rows with their entries named by column. */
+  static Map<String, Map<String, Double>> named(List<String> columns, Map<String, double[]> rows) {
+    return each(
+        List.copyOf(rows.keySet()),
+        name -> {
+          Map<String, Double> row = new LinkedHashMap<>();
+          for (double value : Objects.requireNonNull(rows.get(name))) {
+            row.put(columns.get(row.size()), value);
+          }
+          return row;
+        });
+  }
+}

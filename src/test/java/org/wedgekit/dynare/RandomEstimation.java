@@ -1,0 +1,121 @@
+package org.wedgekit.dynare;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+
+/** A random model with data and a random choice of Dynare's options for estimation. */
+final class RandomEstimation {
+  private static final int PERIODS = 60;
+
+  private final Random random;
+  private final RandomModel model;
+  private final List<String> options =
+      new ArrayList<>(List.of("mode_compute=0", "mh_replic=0", "plot_priors=0"));
+  private final List<String> observed = new ArrayList<>(List.of("x0", "x1"));
+  private final boolean unitRoot;
+  private final boolean logs;
+  private final boolean gaps;
+
+  RandomEstimation(Random random) {
+    this.random = random;
+    model = new RandomModel(random, 3, random.nextInt(1, 3));
+    unitRoot = random.nextInt(4) == 0;
+    logs = !unitRoot && model.loggable && random.nextBoolean();
+    gaps = random.nextInt(4) == 0;
+    if (unitRoot) {
+      observed.add("level");
+    }
+  }
+
+  private void sometimes(int oneIn, String option) {
+    if (random.nextInt(oneIn) == 0) {
+      options.add(option);
+    }
+  }
+
+  String text(String dataFile) {
+    boolean drift = random.nextBoolean();
+    String start =
+        unitRoot
+            ? model.text(
+                    "var walk level;\nvarexo step;\nparameters slope;\nslope = 0.001;\n",
+                    "walk = walk(-1) + step"
+                        + (drift ? " + 0.01" : "")
+                        + ";\nlevel = 2*walk + x2;\n",
+                    "walk = 0;\nlevel = s2;\n")
+                + "shocks;\nvar step; stderr 0.03;\nend;\n"
+            : model.text("parameters slope;\nslope = 0.001;\n", "", "");
+    StringBuilder text =
+        new StringBuilder(start).append("varobs ").append(String.join(" ", observed)).append(";\n");
+    boolean priors = random.nextInt(4) > 0;
+    List<String> rows =
+        new ArrayList<>(
+            priors
+                ? List.of(
+                    "a0_1, normal_pdf, 0.03, 0.1",
+                    "a1_2, 0.02, -1, 1, beta_pdf, 0.1, 0.2, -0.5, 0.5",
+                    "stderr e0, inv_gamma_pdf, 0.03, inf",
+                    "s0, gamma_pdf, " + 1.01 * model.levels[0] + ", 0.1",
+                    "stderr e2, 0.04, "
+                        + pick("inv_gamma2_pdf", "weibull_pdf", "inv_gamma1_pdf")
+                        + ", 0.03, 0.01",
+                    "slope, 0.002, uniform_pdf, , , -1, 1")
+                : List.of(
+                    "a0_1, 0.03", "a1_2, 0.02, -1, 1", "stderr e0, 0.03, 0, 1", "slope, 0.002"));
+    String corr = priors ? ", 0.3, normal_pdf, 0, 0.3" : ", 0.3, -1, 1";
+    if (random.nextInt(3) == 0) {
+      rows.add("corr e1, e2" + corr);
+    }
+    if (random.nextBoolean()) {
+      text.append("shocks;\nvar x0; stderr 0.02;\nvar x1; stderr 0.01;\nend;\n");
+      if (random.nextBoolean()) {
+        rows.add("stderr x1" + (priors ? ", gamma_pdf, 0.03, 0.01" : ", 0.03"));
+      }
+      if (random.nextInt(3) == 0) {
+        rows.add("corr x0, x1" + corr);
+      }
+    }
+    text.append("estimated_params;\n").append(String.join(";\n", rows)).append(";\nend;\n");
+    if (random.nextBoolean()) {
+      text.append("observation_trends;\nx0 (slope);\nx1 (0.001);\nend;\n");
+    }
+    sometimes(2, "first_obs=" + random.nextInt(2, 9));
+    sometimes(2, "nobs=" + random.nextInt(30, 50));
+    sometimes(3, "presample=" + random.nextInt(1, 6));
+    sometimes(3, "prefilter=1");
+    sometimes(
+        unitRoot ? 1 : 3,
+        unitRoot
+            ? pick("diffuse_filter", "diffuse_filter", "diffuse_filter, kalman_algo=4")
+            : pick("lik_init=2", "lik_init=2", "kalman_algo=2"));
+    if (logs) {
+      options.add("loglinear");
+    }
+    return text
+        + "estimation(order=1, datafile='"
+        + dataFile
+        + "', "
+        + String.join(", ", options)
+        + ");\n";
+  }
+
+  private String pick(String... choices) {
+    return choices[random.nextInt(choices.length)];
+  }
+
+  /** Noise about the steady state: a likelihood can be compared whether or not the data fit. */
+  String data() {
+    StringBuilder text = new StringBuilder(String.join(",", observed)).append('\n');
+    for (int period = 0; period < PERIODS; period++) {
+      for (int i = 0; i < observed.size(); i++) {
+        double value =
+            gaps && random.nextInt(8) == 0
+                ? Double.NaN
+                : model.levels[i] * Math.exp(0.03 * random.nextGaussian());
+        text.append(value).append(i + 1 < observed.size() ? ',' : '\n');
+      }
+    }
+    return text.toString();
+  }
+}
