@@ -10,7 +10,7 @@ import org.wedgekit.sampling.mode.Maximum.Ending;
  * curvature becomes {@code (I - s y'/y's) H (I - y s'/y's) + s s'/y's}. The line search brackets
  * the weak Wolfe conditions, which tolerates kinks and points without a value.
  */
-final class Bfgs {
+public final class Bfgs {
   private static final int LINE_TRIALS = 40;
   private static final int PATIENCE = 8;
   private static final double SUFFICIENT_RISE = 1e-4;
@@ -22,13 +22,13 @@ final class Bfgs {
   private int stepsSinceEdge = PATIENCE;
 
   /** The curvature learnt in one climb carries over to the next. */
-  Bfgs(int size) {
+  public Bfgs(int size) {
     inverseCurvature = new double[size][size];
     forget();
   }
 
   /** Climbs until several steps in a row gain less than the tolerance. */
-  Maximum climb(Objective objective, double[] start, double tolerance, int iterations) {
+  public Maximum climb(Objective objective, double[] start, double tolerance, int iterations) {
     Step here = evaluate(objective, start);
     if (!Double.isFinite(here.value)) {
       return new Maximum(start, Objective.NOWHERE, Ending.EDGE);

@@ -1,0 +1,2 @@
+/** Many estimations at once: countries, rolling samples, Monte Carlo studies. Internal. */
+package org.wedgekit.estimation.batch;
