@@ -32,7 +32,7 @@ public final class LinearApproximation {
                 .getOrDefault(symbol.name(), 0.0);
     List<Equation> equations = new ArrayList<>();
     for (Equation equation : model.equations()) {
-      PeriodEquations.requireValues(model, equation.residual(), equation.location());
+
       Expr linear = tangent(equation.residual(), point);
       equations.add(new Equation(linear, Expr.ZERO, equation.tags(), equation.location()));
     }

@@ -34,7 +34,7 @@ final class PeriodEquations {
     List<Expr> slopes = new ArrayList<>();
     for (Equation equation : model.equations()) {
       Expr residual = equation.residual();
-      requireValues(model, residual, equation.location());
+
       used.addAll(residual.symbols());
       Derivatives.gradient(residual, symbol -> symbol.kind() == Symbol.Kind.VARIABLE)
           .forEach(

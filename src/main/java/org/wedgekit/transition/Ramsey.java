@@ -112,7 +112,8 @@ public record Ramsey(Model model, List<String> multipliers) {
     }
   }
 
-  private static Model with(
+  /** A model with more auxiliary variables, other equations and another steady state. */
+  static Model with(
       Model model, List<String> multipliers, List<Equation> equations, SteadyStateSpec steady) {
     Set<String> auxiliary = new LinkedHashSet<>(model.auxiliary());
     auxiliary.addAll(multipliers);
