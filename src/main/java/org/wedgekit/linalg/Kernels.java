@@ -1,7 +1,7 @@
 package org.wedgekit.linalg;
 
 /**
- * The two loops in which the arithmetic is done. Every implementation makes the same fused
+ * The loops in which the arithmetic is done. Every implementation makes the same fused
  * multiply-adds in the same order, so results are equal to the bit at any vector width. Each may
  * read and write a row up to the next multiple of {@link Matrix#PADDING} columns.
  */
@@ -28,6 +28,9 @@ interface Kernels {
       Matrix source,
       int first,
       int count);
+
+  /** Adds a multiple of so many numbers of the source to as many of the target. */
+  void add(double[] target, int to, double factor, double[] source, int from, int length);
 
   private static Kernels best() {
     if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {

@@ -60,7 +60,14 @@ public final class Lu {
         double entry = entries[other * step + k];
         if (entry != 0) {
           lower.data[other * step + k] = entry * inverse;
-          Kernels.BEST.combine(upper, other, 1, -1, lower.data, other * step + k, 0, upper, row, 1);
+          int from = k / Matrix.PADDING * Matrix.PADDING;
+          Kernels.BEST.add(
+              entries,
+              other * step + from,
+              -entry * inverse,
+              entries,
+              row * step + from,
+              size - from);
         }
       }
     }

@@ -176,6 +176,10 @@ public final class Matrix {
   /** Adds a multiple of a matrix of the same shape. */
   public void add(double factor, Matrix source) {
     require(rows == source.rows && columns == source.columns);
+    if (whole && source.whole) {
+      Kernels.BEST.add(data, offset, factor, source.data, source.offset, rows * rowStep);
+      return;
+    }
     for (int i = 0; i < rows; i++) {
       addRow(i, factor, source, i);
     }
@@ -184,7 +188,8 @@ public final class Matrix {
   /** Adds a multiple of a row of a matrix that is at least as wide. */
   public void addRow(int row, double factor, Matrix source, int sourceRow) {
     if (whole && source.columnStep == 1) {
-      Kernels.BEST.combine(this, row, 1, factor, Unit.ONE, 0, 0, source, sourceRow, 1);
+      Kernels.BEST.add(
+          data, index(row, 0), factor, source.data, source.index(sourceRow, 0), columns);
       return;
     }
     for (int j = 0; j < columns; j++) {
@@ -204,8 +209,8 @@ public final class Matrix {
       return;
     }
     for (int i = 0; i < rows; i++) {
-      for (int j = 0; j < columns; j++) {
-        set(i, j, 0);
+      for (int j = 0, p = index(i, 0); j < columns; j++, p += columnStep) {
+        data[p] = 0;
       }
     }
   }
@@ -223,8 +228,8 @@ public final class Matrix {
 
   public void scale(double factor) {
     require(whole);
-    for (int i = 0; i < rows; i++) {
-      Kernels.BEST.combine(this, i, factor, 0, Unit.ONE, 0, 0, this, 0, 0);
+    for (int p = offset, end = offset + rows * rowStep; p < end; p++) {
+      data[p] *= factor;
     }
   }
 
@@ -349,10 +354,5 @@ public final class Matrix {
     if (!fits) {
       throw new IllegalArgumentException("the matrices' shapes do not fit");
     }
-  }
-
-  /** The weight of a combination of one row. */
-  private static final class Unit {
-    private static final double[] ONE = {1};
   }
 }

@@ -34,6 +34,13 @@ final class PlainKernels implements Kernels {
   }
 
   @Override
+  public void add(double[] target, int to, double factor, double[] source, int from, int length) {
+    for (int j = 0; j < length; j++) {
+      target[to + j] = Math.fma(factor, source[from + j], target[to + j]);
+    }
+  }
+
+  @Override
   public void combine(
       Matrix c,
       int row,
@@ -50,10 +57,7 @@ final class PlainKernels implements Kernels {
     for (int k = 0; k < count; k++) {
       double x = factor * weights[at + k * step];
       if (x != 0) {
-        int from = source.index(first + k, 0);
-        for (int j = 0; j < c.columns; j++) {
-          target[to + j] = Math.fma(x, source.data[from + j], target[to + j]);
-        }
+        add(target, to, x, source.data, source.index(first + k, 0), c.columns);
       }
     }
     if (scale != 1) {

@@ -227,6 +227,17 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
+  public void add(double[] target, int to, double factor, double[] source, int from, int length) {
+    DoubleVector by = DoubleVector.broadcast(SPECIES, factor);
+    for (int j = 0; j < length; j += LANES) {
+      by.fma(
+              DoubleVector.fromArray(SPECIES, source, from + j),
+              DoubleVector.fromArray(SPECIES, target, to + j))
+          .intoArray(target, to + j);
+    }
+  }
+
+  @Override
   public void combine(
       Matrix c,
       int row,

@@ -154,6 +154,35 @@ public final class Smoother {
     return predictions;
   }
 
+  /**
+   * Each observation without its measurement error, given the data up to its own period; NaN where
+   * there is no observation.
+   */
+  public double[][] filtered() {
+    KalmanFilter filter = forward();
+    double[][] filtered = blank();
+    DiffuseFit fit = new DiffuseFit(filter.fit.mixing.rows() - 1);
+    for (int t = 0; t < periods; t++) {
+      Step step = filter.step(t + lead);
+      Step.Result result = filter.result(t + lead);
+      fit.add(result.surprises);
+      fit.fit(1 / likelihood.run().initial().padding());
+      Matrix surprise = new Matrix(1, step.observed);
+      surprise.product(fit.mixing.rows(0, 1), result.surprises.t());
+      Matrix whitener = new Matrix(step.observed, step.observed);
+      Cholesky.whitener(result.rows, whitener);
+      for (int i = 0; i < step.observed; i++) {
+        int series = step.series[i];
+        filtered[t][series] = matrices.data[t][series];
+        for (int j = 0; j < step.observed; j++) {
+          filtered[t][series] +=
+              matrices.errors.get(series, step.series[j]) * surprise.dot(0, whitener.t(), j);
+        }
+      }
+    }
+    return filtered;
+  }
+
   private double[][] blank() {
     double[][] values = new double[periods][space.measurement.count()];
     Arrays.stream(values).forEach(row -> Arrays.fill(row, Double.NaN));

@@ -42,6 +42,8 @@ class KernelsTest {
         assertThat(simple(c).minus(expected).elementMaxAbs()).isLessThan(1e-13);
         kernels.combine(c, 0, 2, 0.3, a.data, a.offset, a.columnStep, b, 0, depth);
         assertThat(c.get(0, columns - 1)).isCloseTo(2 * start.get(0, columns - 1), within(1e-13));
+        kernels.add(c.data, 0, -2, start.data, 0, columns);
+        assertThat(c.get(0, columns - 1)).isCloseTo(0, within(1e-13));
         results.add(c.toArrays());
       }
       assertThat(results.get(0)).isDeepEqualTo(results.get(1));

@@ -57,7 +57,7 @@ class SmootherTest {
   }
 
   @Test
-  void predictionsConditionOnEarlierPeriodsAlone() {
+  void predictionsAndFilteredValuesUseNoLaterData() {
     for (int seed = 0; seed < 8; seed++) {
       RandomSystem system = RandomSystem.mixed(seed);
       BruteForce truth = new BruteForce(system, 11);
@@ -66,6 +66,10 @@ class SmootherTest {
       assertThat(predictions.means()[11][2] - truth.mean(11, 2))
           .isCloseTo(expected.get(0, 0), within(1e-6));
       assertThat(predictions.variances()[11][2]).isCloseTo(expected.get(0, 1) + 0.09, within(1e-6));
+      assertThat(smoother(system).filtered()[11][2] - truth.mean(11, 2))
+          .isCloseTo(
+              new BruteForce(system, 12).conditional(truth.observable(11, 2)).get(0, 0),
+              within(1e-6));
       boolean unknown = seed % 4 != 0 || Double.isNaN(system.sample().values()[0][0]);
       assertThat(Double.isNaN(predictions.means()[0][0])).isEqualTo(unknown);
     }
