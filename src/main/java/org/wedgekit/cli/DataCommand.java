@@ -6,6 +6,6 @@ import picocli.CommandLine.Command;
 @Command(
     name = "data",
     description = "Shows how data files are read, and downloads series.",
-    subcommands = {DataShowCommand.class},
+    subcommands = {DataShowCommand.class, DataFetchCommand.class},
     footer = "%nExample: wedge data show data/us/quarterly.csv")
 final class DataCommand {}

@@ -2,10 +2,15 @@ package org.wedgekit.data;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Compares and quotes the words in users' tables. */
 public final class Labels {
   private static final int QUOTED_LENGTH = 40;
+
+  private static final Pattern SUMMARY =
+      Pattern.compile(
+          "((grand|sub)?total|sum|suma|summe|mean|average|media|promedio|toplam|gesamt)(s|es)?");
 
   private Labels() {}
 
@@ -25,6 +30,11 @@ public final class Labels {
         .replaceAll("\\p{M}", "")
         .toLowerCase(Locale.ROOT)
         .replace('\u0131', 'i');
+  }
+
+  /** Whether a row's label announces a sum or a mean of the rows above. */
+  public static boolean isSummary(String cell) {
+    return SUMMARY.matcher(fold(cell)).matches();
   }
 
   /** A cell in quotes for a message: short, and on one line. */

@@ -2,8 +2,6 @@ package org.wedgekit.data;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -83,23 +81,7 @@ public final class TextFile {
    * @param legacy the code page of a file that is not Unicode, if the user has named one
    */
   public static String decode(byte[] bytes, Optional<Charset> legacy, Location file) {
-    Charset charset = wideCharset(bytes).orElse(StandardCharsets.UTF_8);
-    String text;
-    try {
-      text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      if (charset.equals(StandardCharsets.UTF_8)) {
-        int mark = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
-        text = new String(bytes, charset);
-        // A stray byte or two do not outweigh the letters that are valid UTF-8.
-        long invalid = text.chars().filter(c -> c == '\uFFFD').count();
-        if (legacy.isPresent() || 3 * invalid > text.chars().filter(c -> c >= 0x80).count()) {
-          text = new String(bytes, mark, bytes.length - mark, legacy.orElse(LEGACY));
-        }
-      } else {
-        text = new String(bytes, charset);
-      }
-    }
+    String text = new String(bytes, charset(bytes, legacy));
     text = text.replace("\uFEFF", "").replace("\r\r\n", "\n").replace("\r\n", "\n");
     text = text.replace('\r', '\n');
     int end = text.length();
@@ -118,8 +100,23 @@ public final class TextFile {
     return text;
   }
 
+  /** The encoding of a file that is, or starts with, these bytes. */
+  public static Charset charset(byte[] bytes, Optional<Charset> legacy) {
+    Optional<Charset> wide = wideCharset(bytes);
+    if (wide.isPresent() || startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
+      return wide.orElse(StandardCharsets.UTF_8);
+    }
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    long invalid = text.chars().filter(c -> c == '\uFFFD').count();
+    // A stray byte or two do not outweigh the letters that are valid UTF-8.
+    boolean unicode =
+        invalid == 0
+            || (legacy.isEmpty() && 3 * invalid <= text.chars().filter(c -> c >= 0x80).count());
+    return unicode ? StandardCharsets.UTF_8 : legacy.orElse(LEGACY);
+  }
+
   /** UTF-16 or UTF-32, if the first bytes of a file show that it is in one of them. */
-  public static Optional<Charset> wideCharset(byte[] bytes) {
+  private static Optional<Charset> wideCharset(byte[] bytes) {
     if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
       return Optional.of(Charset.forName("UTF-32LE"));
     }

@@ -175,7 +175,7 @@ final class DatedTable {
               || (belowHeading
                   && !grid.isTransposed()
                   && !Heading.of(label).isTemporal()
-                  && !Heading.isSummary(label));
+                  && !Labels.isSummary(label));
       if (numbers && misdated) {
         throw DateColumn.notADate(label, grid.location(row, axis.column()));
       }
@@ -195,7 +195,7 @@ final class DatedTable {
       String label = axis.labels().get(row);
       if (axis.hasValues(row)) {
         boolean closing = row > last && !label.matches("(?s)\\W*\\w{0,4}\\W?\\d\\d.*|\\d+");
-        if (!closing && !Heading.isSummary(label)) {
+        if (!closing && !Labels.isSummary(label)) {
           throw DateColumn.notADate(label, grid.location(row, axis.column()));
         }
         collector.note(

@@ -41,11 +41,4 @@ enum Heading {
   boolean isTemporal() {
     return compareTo(DAY) <= 0;
   }
-
-  /** Whether a row's label announces a sum or a mean of the rows above. */
-  static boolean isSummary(String cell) {
-    return Labels.fold(cell)
-        .matches(
-            "((grand|sub)?total|sum|suma|summe|mean|average|media|promedio|toplam|gesamt)(s|es)?");
-  }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.wedgekit.data.Dataset;
 import org.wedgekit.data.Frequency;
+import org.wedgekit.data.Labels;
 import org.wedgekit.data.Period;
 import org.wedgekit.data.table.CellGrid;
 import org.wedgekit.data.table.DecimalMarks;
@@ -26,9 +27,9 @@ final class UndatedTable {
         new SeriesCollector(
             grid, new DecimalMarks(options.decimal(), DecimalMarks.customOf(grid.separator())));
     int end = numeric.get(numeric.size() - 1);
-    if (grid.row(end).anyMatch(Heading::isSummary)
+    if (grid.row(end).anyMatch(Labels::isSummary)
         && numeric.size() > 1
-        && grid.row(end - 1).noneMatch(Heading::isSummary)) {
+        && grid.row(end - 1).noneMatch(Labels::isSummary)) {
       collector.note(end, 0, "a row of totals was left out.");
       end = numeric.get(numeric.size() - 2);
     }

@@ -48,6 +48,13 @@ public final class DecimalMarks {
     }
   }
 
+  /** Notes what a cell shows, unless earlier ones have settled its column. */
+  void seeIfOpen(int column, String cell) {
+    if (!votes.containsKey(column)) {
+      see(column, cell);
+    }
+  }
+
   /**
    * The value of a cell; NaN if it is missing.
    *

@@ -16,6 +16,7 @@ final class Records {
 
   private final CsvParser parser;
   private final String file;
+  private boolean ended;
   private int line;
   private int nextLine = 1;
 
@@ -38,17 +39,24 @@ final class Records {
 
   /** The trimmed fields of the next record, or null after the last. */
   String @Nullable [] next() {
+    if (ended) {
+      return null;
+    }
     line = nextLine++;
     String[] fields;
     try {
       fields = parser.parseNext();
     } catch (TextParsingException e) {
+      if (e.getCause() instanceof InputException unreadable) {
+        throw unreadable;
+      }
       throw new InputException(
           location(),
           "the row cannot be read: it has an unclosed quote, more than %s fields, or a field of more than %s characters."
               .formatted(MAX_FIELDS, MAX_FIELD_LENGTH),
           e);
     }
+    ended = fields == null;
     for (int i = 0; fields != null && i < fields.length; i++) {
       if (fields[i].indexOf('\n') >= 0) {
         nextLine += (int) fields[i].chars().filter(c -> c == '\n').count();

@@ -1,0 +1,2 @@
+/** Downloads listed series from statistical agencies. Internal. */
+package org.wedgekit.data.fetch;
