@@ -51,6 +51,10 @@ final class FirmsRamseyCommand implements Runnable {
     List<Scenario> scenarios = scenarios();
     SteadyState steady = economy.steadyState();
     FirmsOptions.checkGrid(steady, output);
+    if (!economy.hasGrid()) {
+      // A plan's error comes from its time step, so half the usual grid is enough.
+      steady = steady.onGrid(steady.points() / 2);
+    }
     List<Planner> planners =
         List.of(
             new Planner(steady, stepsPerYear),

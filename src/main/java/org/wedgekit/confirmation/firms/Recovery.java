@@ -1,0 +1,93 @@
+package org.wedgekit.confirmation.firms;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.wedgekit.confirmation.Comparison;
+import org.wedgekit.economy.firms.Shock;
+import org.wedgekit.estimation.Estimate;
+import org.wedgekit.estimation.Estimator;
+import org.wedgekit.estimation.Posterior;
+import org.wedgekit.estimation.Settings;
+import org.wedgekit.solution.Solution;
+import org.wedgekit.solution.Solver;
+
+/**
+ * What an econometrician would learn: the posterior of the wedge model's responses, given simulated
+ * data, beside the nonlinear economy's true ones.
+ *
+ * @param bands by shock and then variable
+ */
+public record Recovery(Estimate estimate, Map<String, Map<String, Band>> bands) {
+  /** Ten years. */
+  public static final int QUARTERS = 41;
+
+  private static final int SOLVED_DRAWS = 400;
+
+  /** The true response, and the posterior's median and 90% band. */
+  public record Band(double[] truth, double[] lower, double[] median, double[] upper) {
+    /** The share of quarters in which the band holds the truth, of those in which it has width. */
+    public double coverage() {
+      double peak = Arrays.stream(truth).map(Math::abs).max().orElseThrow();
+      return IntStream.range(0, truth.length)
+          .filter(t -> upper[t] - lower[t] > 1e-9 * peak)
+          .mapToDouble(t -> lower[t] <= truth[t] && truth[t] <= upper[t] ? 1 : 0)
+          .average()
+          .orElse(Double.NaN);
+    }
+  }
+
+  /** Estimates with the ordinary filter and sampler. */
+  public static Recovery of(Link link, Posterior posterior, Settings settings) {
+    Estimate estimate = Estimator.estimate(posterior, settings);
+    Solver solver = Solver.of(posterior.model());
+    List<Solution> solutions =
+        estimate.draws().points(SOLVED_DRAWS).stream()
+            .map(point -> solver.solve(posterior.valuesAt(point)))
+            .toList();
+    Map<String, Map<String, Band>> bands = new LinkedHashMap<>();
+    for (Shock shock : Simulation.SHOCKS) {
+      Map<String, double[]> truth = link.nonlinear(shock, QUARTERS);
+      List<Map<String, double[]>> draws =
+          solutions.stream().map(solution -> Link.responses(solution, shock, QUARTERS)).toList();
+      Map<String, Band> own = new LinkedHashMap<>();
+      for (String name : Link.JUDGED) {
+        List<double[]> paths = draws.stream().map(draw -> Comparison.path(draw, name)).toList();
+        own.put(
+            name,
+            new Band(
+                Comparison.path(truth, name),
+                percentile(paths, 5),
+                percentile(paths, 50),
+                percentile(paths, 95)));
+      }
+      bands.put(shock.toString(), own);
+    }
+    return new Recovery(estimate, bands);
+  }
+
+  private static double[] percentile(List<double[]> paths, double percent) {
+    Percentile percentile = new Percentile(percent);
+    return IntStream.range(0, QUARTERS)
+        .mapToDouble(t -> percentile.evaluate(paths.stream().mapToDouble(p -> p[t]).toArray()))
+        .toArray();
+  }
+
+  /** The mean coverage over the shocks, by variable. */
+  public Map<String, Double> coverage() {
+    Map<String, Double> coverage = new LinkedHashMap<>();
+    for (Map<String, Band> own : bands.values()) {
+      own.forEach(
+          (name, band) -> coverage.merge(name, band.coverage() / bands.size(), Double::sum));
+    }
+    return coverage;
+  }
+
+  /** The mean coverage of all responses. */
+  public double overallCoverage() {
+    return coverage().values().stream().mapToDouble(share -> share).average().orElseThrow();
+  }
+}
