@@ -13,13 +13,21 @@ import org.wedgekit.modfile.ReadOptions;
 import org.wedgekit.transition.Ramsey;
 import picocli.CommandLine.Option;
 
-/** The options that say how a model file is read: {@code --set} and {@code --at}. */
+/**
+ * The options that say how a model file is read: {@code --set}, {@code --define} and {@code --at}.
+ */
 final class ModelOptions {
   @Option(
       names = "--set",
       paramLabel = "NAME=VALUE",
       description = "Replace every assignment to a parameter. Repeatable.")
   private List<String> settings = new ArrayList<>();
+
+  @Option(
+      names = "--define",
+      paramLabel = "NAME=VALUE",
+      description = "Define a macro variable, as Dynare's -D does. Repeatable.")
+  private List<String> macros = new ArrayList<>();
 
   @Option(
       names = "--at",
@@ -31,9 +39,9 @@ final class ModelOptions {
     return ModelReader.read(file, options());
   }
 
-  /** Whether neither option was given. */
+  /** Whether none of these options was given. */
   boolean isEmpty() {
-    return settings.isEmpty() && line == null;
+    return settings.isEmpty() && macros.isEmpty() && line == null;
   }
 
   ReadOptions options() {
@@ -53,6 +61,7 @@ final class ModelOptions {
     return ReadOptions.DEFAULT
         .withPlanner((model, planner) -> Ramsey.of(model, planner).model())
         .withOverrides(overrides)
+        .withMacros(macros)
         .withLine(line == null ? 0 : line);
   }
 

@@ -78,7 +78,8 @@ record Estimates(
 
   private static void readPriors(
       String file, Reading reading, Calibration calibration, Set<String> recalibrated) {
-    Cursor cursor = MacroProcessor.expand(reading.sources(), file, 0, echo -> {});
+    Cursor cursor =
+        MacroProcessor.expand(reading.sources(), file, reading.options().macros(), 0, echo -> {});
     Declarations names = calibration.names();
     for (String name : names.all(Kind.PARAMETER)) {
       calibration.setParameter(name, ModelBuilder.value(reading, calibration, name));

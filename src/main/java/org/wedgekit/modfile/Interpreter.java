@@ -55,11 +55,12 @@ final class Interpreter {
     this.options = options;
     calibration = new Calibration(structure.names(), options.overrides());
     settings = new Settings(calibration, path, structure, sources);
-    matlab = new Matlab(calibration, sources);
+    matlab = new Matlab(calibration, sources, OptionRules::isKnown);
   }
 
   ModelFile read() {
-    Cursor cursor = MacroProcessor.expand(sources, file, options.line(), warnings::add);
+    Cursor cursor =
+        MacroProcessor.expand(sources, file, options.macros(), options.line(), warnings::add);
     while (chosen == null && !cursor.atEnd()) {
       if (!cursor.accept(";")) {
         statement(cursor);
@@ -81,15 +82,10 @@ final class Interpreter {
     Statement last = chosen != null ? chosen : snapshot(END, whole, Options.NONE, List.of());
     Optional<Planner> planner = plannerBlocks.planner();
     Model skeleton = structure.skeleton(file, planner.isPresent());
+    List<String> instruments = planner.map(Planner::instruments).orElse(List.of());
     ClosedForm closed =
         ClosedForm.of(
-            structure, planner.map(Planner::instruments).orElse(List.of()), warnings::add);
-    if (closed.assignments().isEmpty()) {
-      closed =
-          SteadyStateFile.read(
-                  file, sources, structure, options.overrides().keySet(), warnings::add)
-              .orElse(closed);
-    }
+            file, sources, structure, instruments, options.overrides().keySet(), warnings::add);
     Reading result =
         new Reading(file, sources, options, structure, skeleton, calibration, closed, planner);
     reading = result;
@@ -133,7 +129,8 @@ final class Interpreter {
     cursor.name();
     boolean assigned = cursor.accept("=") || cursor.raw(0) == '.' || cursor.at("{");
     boolean parenthesis = cursor.accept("(");
-    boolean named = parenthesis && cursor.acceptWord(cursor.peekName()) && cursor.at("=");
+    boolean named =
+        parenthesis && cursor.acceptWord(cursor.peekName()) && cursor.at("=") && !cursor.at("==");
     boolean isKeyword =
         switch (keyword) {
           case "sigma_e" -> word.equals("Sigma_e") && !declared && cursor.at("[");

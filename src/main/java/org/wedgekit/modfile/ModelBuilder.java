@@ -62,13 +62,11 @@ final class ModelBuilder {
         .planner()
         .ifPresent(planner -> uses.addAll(List.of(planner.objective(), planner.discount())));
     need(uses);
-    if (reading.steadyState().exact()) {
-      addParameters(
-          reading.steadyState().assignments().stream()
-              .map(SteadyStateSpec.Assignment::value)
-              .toList(),
-          name -> true);
-    }
+    addParameters(
+        reading.steadyState().assignments().stream()
+            .map(SteadyStateSpec.Assignment::value)
+            .toList(),
+        name -> true);
   }
 
   /** Notes further expressions whose parameters must have values. */
@@ -151,9 +149,9 @@ final class ModelBuilder {
         covariance(Set.copyOf(skeleton.shocks()), new Covariance(unitShocks, Map.of(), Map.of())),
         new SteadyStateSpec(
             guesses(parameters),
-            closed.exact() ? closed.assignments() : List.of(),
+            closed.assignments(),
             skeleton.steadyState().staticEquations(),
-            checked),
+            checked || !closed.guesses().isEmpty()),
         logLinear,
         skeleton.wedges());
   }
@@ -256,9 +254,7 @@ final class ModelBuilder {
                 ? parameters.getOrDefault(leaf.name(), Double.NaN)
                 : guesses.getOrDefault(leaf.name(), 0.0);
     Map<String, Expr> derived = new LinkedHashMap<>();
-    if (!closed.exact()) {
-      closed.assignments().forEach(each -> derived.put(each.target().name(), each.value()));
-    }
+    closed.guesses().forEach(each -> derived.put(each.target().name(), each.value()));
     reading.structure().impliedLevels().forEach(derived::putIfAbsent);
     derived.forEach(
         (name, formula) -> {

@@ -63,6 +63,11 @@ public final class ModelFile {
     return !reading.structure().measurements().observed().isEmpty();
   }
 
+  /** The observables that {@code varobs} declares, and not a {@code measurement} block. */
+  public Set<String> varobs() {
+    return reading.structure().measurements().varobs();
+  }
+
   /** The commands that can be carried out, in order. */
   public List<Statement> statements() {
     return statements;

@@ -63,6 +63,7 @@ public final class ModelReader {
       options =
           new ReadOptions(
               overrides,
+              snapshot.getOrDefault("define", "").lines().toList(),
               line,
               Optional.ofNullable(snapshot.get("priors")).map(Path::of),
               more.conditions());
@@ -77,6 +78,9 @@ public final class ModelReader {
     Map<String, String> snapshot = new LinkedHashMap<>();
     snapshot.put("model", main);
     options.priors().ifPresent(file -> snapshot.put("priors", name(file)));
+    if (!options.macros().isEmpty()) {
+      snapshot.put("define", String.join("\n", options.macros()));
+    }
     if (options.line() > 0) {
       snapshot.put("at", Integer.toString(options.line()));
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.wedgekit.modfile.syntax.NamePattern;
 import org.wedgekit.modfile.syntax.Options;
 
@@ -18,7 +19,7 @@ final class OptionRules {
   private static final Set<String> SIMULATION =
       words(
           """
-          order irf irf_shocks ar hp_filter loglinear conditional_variance_decomposition nocorr nomoments
+          order irf irf_shocks ar hp_filter bandpass_filter loglinear conditional_variance_decomposition nocorr nomoments
           nofunctions nodecomposition noprint print""");
 
   private static final Set<String> ESTIMATION =
@@ -28,7 +29,8 @@ final class OptionRules {
           diffuse_filter kalman_algo prior_trunc mh_replic mh_nblocks mh_drop mode_compute nocheck order priors
           sampler draws chains warmup seed blocks""");
 
-  private static final Set<String> PATHS = words("periods lmmcp noprint print");
+  private static final Set<String> PATHS =
+      words("periods lmmcp solve_algo linear_approximation noprint print");
 
   /** Choices of algorithm, tolerance, tuning and display. */
   static final Set<String> HARMLESS =
@@ -67,7 +69,6 @@ final class OptionRules {
       Map.ofEntries(
           Map.entry("periods", "moments are theoretical, not simulated"),
           Map.entry("one_sided_hp_filter", "moments are unfiltered"),
-          Map.entry("bandpass_filter", "moments are unfiltered"),
           Map.entry("relative_irf", "responses are to one standard deviation"),
           Map.entry("qz_criterium", "roots up to 1.000001 in modulus count as stable"),
           Map.entry("mode_file", "the start is the initial values, not that file's mode"),
@@ -83,13 +84,18 @@ final class OptionRules {
       words(
           """
           partial_information dsge_var endogenous_prior heteroskedastic_filter heteroskedastic_shocks
-          filter_initial_state prior_statement linear_approximation datafile""");
+          filter_initial_state prior_statement datafile""");
 
   private static final Set<String> OF_SIMULATION =
-      words(
-          "periods one_sided_hp_filter bandpass_filter relative_irf qz_criterium partial_information");
+      words("periods one_sided_hp_filter relative_irf qz_criterium partial_information");
 
   private OptionRules() {}
+
+  static boolean isKnown(String option) {
+    return Stream.of(
+            SIMULATION, ESTIMATION, PATHS, HARMLESS, NOT_PRODUCED, WARNED.keySet(), REFUSED)
+        .anyMatch(group -> group.contains(option));
+  }
 
   static boolean supports(String command, String option) {
     return switch (command) {

@@ -1,6 +1,7 @@
 package org.wedgekit.modfile;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.wedgekit.error.Location;
+import org.wedgekit.model.EstimatedParameter;
 import org.wedgekit.model.Model;
 import org.wedgekit.model.Planner;
 import org.wedgekit.model.Scenario;
@@ -104,11 +106,9 @@ public final class Statement {
   /** The estimation that this command asks for, or that the blocks above it imply. */
   public synchronized EstimationTask estimation() {
     if (task == null) {
-      Options own =
-          name().equals("estimation")
-              ? options()
-              : OptionRules.inherited("estimation", calibration.options());
-      task = new EstimationBuilder(reading.get(), own, location()).build(this::estimates, doubts());
+      task =
+          new EstimationBuilder(reading.get(), estimationOptions(), location())
+              .build(this::estimates, doubts());
     }
     return task;
   }
@@ -188,6 +188,18 @@ public final class Statement {
     return planner()
         .map(planner -> reading.get().options().conditions().apply(constraints, planner))
         .orElse(constraints);
+  }
+
+  /** The options that {@link #estimation} takes. */
+  public Options estimationOptions() {
+    return name().equals("estimation")
+        ? options()
+        : OptionRules.inherited("estimation", calibration.options());
+  }
+
+  /** What {@link #estimation} estimates, by the quantity that each row names. */
+  public Map<Quantity, EstimatedParameter> estimated() {
+    return Collections.unmodifiableMap(estimates().parameters());
   }
 
   synchronized Estimates estimates() {

@@ -1,19 +1,24 @@
 package org.wedgekit.modfile;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wedgekit.error.InputException;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wedgekit.model.EstimatedParameter;
 import org.wedgekit.model.Model;
+import org.wedgekit.testing.Dynare;
 import org.wedgekit.testing.Outside;
+import org.wedgekit.testing.Wedge;
 
 /** Reads the examples that come with Dynare, and the reference models. */
 class ExamplesTest {
@@ -50,11 +55,27 @@ class ExamplesTest {
     assertThat(simulation.planner().orElseThrow().instruments()).containsExactly("R");
   }
 
-  @Test
-  void refusesASteadyStateFileThatNeedsMatlabToSetParameters() {
-    assertThatThrownBy(() -> example("NK_baseline", 0))
-        .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("NK_baseline_steadystate.m", "gammma1", "--set");
+  @ParameterizedTest
+  @ValueSource(strings = {"NK_baseline", "example3"})
+  @Tag("long")
+  void findsASteadyStateThatNeedsMatlabAndWarns(String name, @TempDir Path folder)
+      throws IOException, InterruptedException {
+    for (String suffix :
+        List.of(".mod", name.equals("example3") ? "_steady_state_helper.m" : "_steadystate.m")) {
+      Files.copy(Dynare.example(name + suffix), folder.resolve(name + suffix));
+    }
+    JsonNode theirs =
+        Dynare.evaluate(folder, "dynare " + name + ".mod noclearall nolog nograph", "oo_.dr.ys");
+    Path file = folder.resolve(name + ".mod");
+    JsonNode ours = Wedge.json("solve", file).get("steady_state");
+    List<String> variables = ModelReader.read(file).model().variables();
+    for (int i = 0; i < variables.size(); i++) {
+      assertThat(ours.get(variables.get(i)).asDouble())
+          .as(variables.get(i))
+          .isCloseTo(theirs.get(i).asDouble(), within(1e-5));
+    }
+    assertThat(ModelReader.read(file).warnings())
+        .anyMatch(warning -> warning.contains("found numerically"));
   }
 
   @Test

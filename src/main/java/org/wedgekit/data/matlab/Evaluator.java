@@ -107,6 +107,8 @@ final class Evaluator {
         left = left.combine(signed(this::power), (x, y) -> x / y);
       } else if (operator("*")) {
         left = multiply(left, signed(this::power));
+      } else if (operator("\\")) {
+        left = multiply(Algebra.inverse(left), signed(this::power));
       } else if (operator("/")) {
         left = left.combine(Array.of(signed(this::power).scalar()), (x, y) -> x / y);
       } else {
@@ -150,7 +152,11 @@ final class Evaluator {
       } else if (operator(".^")) {
         left = left.combine(signed(this::primary), Math::pow);
       } else if (operator("^")) {
-        left = Array.of(left.scalar()).combine(Array.of(signed(this::primary).scalar()), Math::pow);
+        double exponent = signed(this::primary).scalar();
+        left =
+            exponent == -1 && left.size() > 1
+                ? Algebra.inverse(left)
+                : Array.of(left.scalar()).combine(Array.of(exponent), Math::pow);
       } else {
         return left;
       }

@@ -29,6 +29,12 @@ final class Functions {
           filled(arguments, Double.NaN);
       case "zeros/1", "zeros/2" -> filled(arguments, 0);
       case "ones/1", "ones/2" -> filled(arguments, 1);
+      case "eye/1", "eye/2" -> Algebra.identity(filled(arguments, 0));
+      case "diag/1" -> Algebra.diagonal(x);
+      case "inv/1" -> Algebra.inverse(x);
+      case "chol/1" -> Algebra.cholesky(x);
+      case "max/1" -> reduce(arguments, StatUtils::max);
+      case "min/1" -> reduce(arguments, StatUtils::min);
       case "floor/1" -> x.map(Math::floor);
       case "ceil/1" -> x.map(Math::ceil);
       case "isnan/1" -> x.map(value -> Double.isNaN(value) ? 1 : 0).asLogical(true);

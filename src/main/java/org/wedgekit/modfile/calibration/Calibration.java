@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeSet;
 import org.wedgekit.error.Location;
 import org.wedgekit.model.SteadyStateSpec;
 import org.wedgekit.modfile.structure.Declarations;
@@ -135,7 +136,11 @@ public final class Calibration {
   /** Sets a parameter and the MATLAB variable of the same name, as Dynare's assignment does. */
   public void assign(String name, Value value) {
     setParameter(name, value);
-    setVariable(name, List.of(List.of(value)));
+    Set<String> sources = new TreeSet<>(value.sources());
+    sources.add(name);
+    setVariable(
+        name,
+        List.of(List.of(new Value(value.number(), sources, value.doubt(), value.location()))));
   }
 
   public void setVariable(String name, List<List<Value>> matrix) {

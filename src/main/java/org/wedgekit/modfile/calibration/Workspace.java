@@ -1,16 +1,17 @@
 package org.wedgekit.modfile.calibration;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.wedgekit.error.Location;
 
 /** The MATLAB variables that a file has set, each a matrix by rows. */
 public final class Workspace {
-  private final Map<String, List<List<Value>>> variables = new HashMap<>();
+  private final NavigableMap<String, List<List<Value>>> variables = new TreeMap<>();
   private final Map<String, Integer> doubtsBefore = new HashMap<>();
   private int doubts;
   private String latestDoubt = "";
@@ -37,7 +38,7 @@ public final class Workspace {
     open = true;
   }
 
-  boolean isOpen() {
+  public boolean isOpen() {
     return open;
   }
 
@@ -58,17 +59,11 @@ public final class Workspace {
     return doubtsBefore.getOrDefault(name, 0) < doubts ? value.doubted(latestDoubt) : value;
   }
 
-  /** The matrix with one element replaced, if it has that element. */
-  public Optional<List<List<Value>>> replaced(String name, List<Double> indices, Value value) {
-    List<List<Value>> rows = variables.get(name);
-    int[] place = rows == null ? new int[0] : place(rows, indices);
-    if (rows == null || place.length == 0 || doubtsBefore.getOrDefault(name, 0) < doubts) {
-      return Optional.empty();
-    }
-    List<List<Value>> changed = new ArrayList<>(rows);
-    changed.set(place[0], new ArrayList<>(rows.get(place[0])));
-    changed.get(place[0]).set(place[1], value);
-    return Optional.of(changed);
+  /** The numbers of a variable that exists, by rows. */
+  public double[][] numbers(String name) {
+    return Objects.requireNonNull(variables.get(name)).stream()
+        .map(row -> row.stream().mapToDouble(Value::number).toArray())
+        .toArray(double[][]::new);
   }
 
   /** All elements of a variable, down its columns. */
@@ -82,7 +77,7 @@ public final class Workspace {
 
   /** The names of the fields of a structure, each with the structure's name in front. */
   public List<String> fields(String name) {
-    return variables.keySet().stream().filter(other -> other.startsWith(name + ".")).toList();
+    return List.copyOf(variables.subMap(name + ".", name + "/").keySet());
   }
 
   private static int[] place(List<List<Value>> rows, List<Double> indices) {

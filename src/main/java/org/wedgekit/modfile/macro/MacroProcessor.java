@@ -39,12 +39,19 @@ public final class MacroProcessor {
   /**
    * The text of a file after expansion.
    *
+   * @param definitions macro variables from the command line, each as {@code NAME=EXPRESSION}
    * @param enough a line after which a fault does not matter, or 0
    * @param echo takes what {@code @#echo} prints
    */
-  public static Cursor expand(Sources sources, String file, int enough, Consumer<String> echo) {
+  public static Cursor expand(
+      Sources sources, String file, List<String> definitions, int enough, Consumer<String> echo) {
     MacroProcessor processor = new MacroProcessor(sources, file, echo);
     processor.commandLineOptions(sources.read(file).lines().findFirst().orElse(""));
+    for (String definition : definitions) {
+      Location argument = new Location("--define " + definition, 0);
+      processor.environment.moveTo(argument);
+      processor.define(Cursor.over(definition, argument));
+    }
     try {
       processor.file(file);
     } catch (InputException fault) {

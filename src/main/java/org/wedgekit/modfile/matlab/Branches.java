@@ -30,10 +30,15 @@ final class Branches {
   private static final Set<String> ENDS =
       Set.of("end", "endif", "endfor", "endwhile", "endswitch", "end_try_catch", "endfunction");
 
+  private static final Set<String> CONDITIONS =
+      Set.of("if", "elseif", "for", "parfor", "while", "case");
+
   private final Calibration calibration;
+  private final Matrices matrices;
   private final Deque<Frame> open = new ArrayDeque<>();
 
-  Branches(Calibration calibration) {
+  Branches(Calibration calibration, Matrices matrices) {
+    this.matrices = matrices;
     this.calibration = calibration;
   }
 
@@ -65,11 +70,13 @@ final class Branches {
    */
   Optional<String> follow(String word, String rest, Location at) {
     Frame frame = open.peek();
+    int body = CONDITIONS.contains(word) ? MatlabText.endOfCondition(rest) : rest.length();
+    String head = rest.substring(0, body).strip();
     switch (word) {
-      case "if" -> push(word, isSkipping() ? State.SKIPPED : decide(rest, at), at);
+      case "if" -> push(word, isSkipping() ? State.SKIPPED : decide(head, at), at);
       case "for", "parfor" -> {
         push(word, isSkipping() ? State.SKIPPED : State.UNSURE, at);
-        firstPass(rest, at);
+        firstPass(head, at);
       }
       case "while", "switch" -> push(word, isSkipping() ? State.SKIPPED : State.UNSURE, at);
       case "function" -> push(word, State.SKIPPED, at);
@@ -79,9 +86,10 @@ final class Branches {
       }
       case "elseif", "else", "catch", "case", "otherwise" -> {
         if (frame != null) {
-          next(frame, word.equals("elseif") ? rest : "1", at);
+          next(frame, word.equals("elseif") ? head : "1", at);
         }
-        return Optional.of(word.equals("else") || word.equals("otherwise") ? rest : "");
+        return Optional.of(
+            word.equals("else") || word.equals("otherwise") ? rest : rest.substring(body));
       }
       default -> {
         if (!ENDS.contains(word)) {
@@ -90,7 +98,7 @@ final class Branches {
         close();
       }
     }
-    return Optional.of("");
+    return Optional.of(rest.substring(body));
   }
 
   private void next(Frame frame, String condition, Location at) {
@@ -149,12 +157,7 @@ final class Branches {
     if (sign > 0 && !isSkipping()) {
       String values = text.substring(sign + 1).strip();
       List<String> range = MatlabText.split(values, ":");
-      Value first =
-          calibration.workspace().contains(values)
-              ? calibration.workspace().get(values, List.of(1.0), at)
-              : Matrices.evaluate(range.size() > 1 ? range.get(0) : values, calibration, at)
-                  .get(0)
-                  .get(0);
+      Value first = matrices.evaluate(range.size() > 1 ? range.get(0) : values, at).get(0).get(0);
       calibration.setVariable(text.substring(0, sign).strip(), List.of(List.of(first)));
     }
   }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.wedgekit.error.Location;
 import org.wedgekit.expression.Printer;
 import org.wedgekit.modfile.calibration.Calibration;
@@ -35,8 +36,12 @@ final class DynareGlobals {
           "oo_.endo_simul");
 
   private final Calibration calibration;
+  private final Matrices matrices;
+  private final Predicate<String> isOption;
 
-  DynareGlobals(Calibration calibration) {
+  DynareGlobals(Calibration calibration, Matrices matrices, Predicate<String> isOption) {
+    this.matrices = matrices;
+    this.isOption = isOption;
     this.calibration = calibration;
   }
 
@@ -48,7 +53,7 @@ final class DynareGlobals {
    * Carries out an assignment, or warns if it matters and cannot be followed. Says which it did.
    */
   boolean assign(String name, List<String> indices, String right, Location at) {
-    List<List<Value>> rows = Matrices.evaluate(right, calibration, at);
+    List<List<Value>> rows = matrices.evaluate(right, at);
     Optional<Value> scalar =
         rows.size() * rows.get(0).size() == 1 ? Optional.of(rows.get(0).get(0)) : Optional.empty();
     if (name.startsWith("options_.") && indices.isEmpty()) {
@@ -58,9 +63,21 @@ final class DynareGlobals {
               .filter(Value::isKnown)
               .map(value -> Printer.number(value.number()))
               .orElse(right.strip());
-      calibration.addOptions(
-          Options.of(option.equals("mh_nblck") ? "mh_nblocks" : option, written, at));
-      return true;
+      String usual = option.equals("mh_nblck") ? "mh_nblocks" : option;
+      boolean plain =
+          scalar.filter(Value::isKnown).isPresent()
+              || written.startsWith("'")
+              || written.startsWith("[");
+      if (isOption.test(usual) && plain) {
+        calibration.addOptions(Options.of(usual, written.equals("[]") ? "0" : written, at));
+      } else if (isOption.test(usual)) {
+        calibration.caution(
+            at,
+            "this value of "
+                + name
+                + " needs MATLAB, which is never run, so the option is not set.");
+      }
+      return isOption.test(usual) && plain;
     }
     boolean done =
         switch (name + "/" + indices.size()) {

@@ -14,7 +14,6 @@ import org.wedgekit.expression.Symbol;
 import org.wedgekit.model.SteadyStateSpec.Assignment;
 import org.wedgekit.modfile.source.Cursor;
 import org.wedgekit.modfile.source.Limit;
-import org.wedgekit.modfile.source.Text;
 import org.wedgekit.modfile.structure.Declarations;
 import org.wedgekit.modfile.structure.Declarations.Kind;
 import org.wedgekit.modfile.structure.SteadyStateBlock;
@@ -30,21 +29,27 @@ public final class Formulas implements Scope {
   private static final Set<String> OPENING = Set.of("if", "for", "while", "switch", "try");
 
   private final Declarations names;
+  private final Set<String> overridden;
   private final Map<String, Expr> values = new HashMap<>();
   private final Map<String, Assignment> assignments = new LinkedHashMap<>();
   private final Set<String> written = new HashSet<>();
+  private final Map<String, Assignment> results = new LinkedHashMap<>();
+  private boolean plain = true;
   private boolean writesAll;
   private int depth;
   private int functions;
   private int terms;
 
-  private Formulas(Declarations names) {
+  private Formulas(Declarations names, Set<String> overridden) {
+    this.overridden = overridden;
     this.names = names;
   }
 
-  public static Formulas read(String file, String content, Declarations names) {
-    Formulas formulas = new Formulas(names);
-    Cursor cursor = Text.of(file, Matlab.withoutBlockComments(content)).cursor(file);
+  /** Reads a file, in which assignments to the overridden parameters have no effect. */
+  public static Formulas read(
+      String file, String content, Declarations names, Set<String> overridden) {
+    Formulas formulas = new Formulas(names, overridden);
+    Cursor cursor = Companions.script(file, content);
     while (!cursor.atEnd() && formulas.functions < 2) {
       Location at = cursor.location();
       MatlabText.split(MatlabText.line(cursor), ";,")
@@ -55,7 +60,9 @@ public final class Formulas implements Scope {
 
   /** The last assignment to each variable, and to each parameter that is handed back to Dynare. */
   public List<Assignment> assignments() {
-    return assignments.values().stream()
+    Map<String, Assignment> all = new LinkedHashMap<>(assignments);
+    all.putAll(results);
+    return all.values().stream()
         .filter(
             each ->
                 names.is(each.target().name(), Kind.VARIABLE)
@@ -87,6 +94,8 @@ public final class Formulas implements Scope {
       if (!left.isBlank()) {
         handBack(parameterAt(left), text.substring(sign + 1), at);
       }
+    } else if (sign > 0 && (head.equals("ys") || head.equals("ys_")) && depth == 0) {
+      result(text.substring(head.length(), sign), text.substring(sign + 1).strip(), at);
     } else if (sign > 0) {
       String left = text.substring(0, sign).strip();
       Expr value = left.equals(head) ? formula(text.substring(sign + 1), at) : UNKNOWN;
@@ -94,6 +103,42 @@ public final class Formulas implements Scope {
       (several ? MatlabText.split(left.substring(1, left.length() - 1), ", ") : List.of(head))
           .forEach(name -> set(name, value, at));
     }
+  }
+
+  /** An assignment to the result, whose elements are the variables in order of declaration. */
+  private void result(String index, String right, Location at) {
+    List<String> variables = names.all(Kind.VARIABLE);
+    int position = position(index, variables.size());
+    List<String> elements =
+        index.isBlank() && right.startsWith("[") && right.contains("]")
+            ? MatlabText.split(right.substring(1, right.lastIndexOf(']')), ";, ")
+            : List.of();
+    if (position >= 0) {
+      results.put(
+          variables.get(position),
+          new Assignment(Symbol.variable(variables.get(position), 0), formula(right, at), at));
+    } else if (elements.size() == variables.size()) {
+      for (int i = 0; i < elements.size(); i++) {
+        results.put(
+            variables.get(i),
+            new Assignment(Symbol.variable(variables.get(i), 0), formula(elements.get(i), at), at));
+      }
+    } else if (!Set.of("zeros", "NaN", "nan").contains(MatlabText.head(right))) {
+      plain = false;
+    }
+  }
+
+  /** The position, from 0, that an index in parentheses gives; -1 if it is not one of so many. */
+  private static int position(String index, int count) {
+    String digits = String.join("", MatlabText.arguments(index.replace(",1)", ")")));
+    return digits.matches("[1-9][0-9]{0,5}") && Integer.parseInt(digits) <= count
+        ? Integer.parseInt(digits) - 1
+        : -1;
+  }
+
+  /** Whether the result is put together in a way that is followed. */
+  public boolean isPlain() {
+    return plain;
   }
 
   private void handBack(Optional<String> parameter, String value, Location at) {
@@ -107,10 +152,10 @@ public final class Formulas implements Scope {
 
   /** The parameter that an index into {@code M_.params} stands for. */
   private Optional<String> parameterAt(String index) {
-    String digits = String.join("", MatlabText.arguments(index));
     List<String> parameters = names.all(Kind.PARAMETER);
-    if (digits.matches("[1-9][0-9]{0,5}") && Integer.parseInt(digits) <= parameters.size()) {
-      return Optional.of(parameters.get(Integer.parseInt(digits) - 1));
+    int position = position(index, parameters.size());
+    if (position >= 0) {
+      return Optional.of(parameters.get(position));
     }
     return MatlabText.firstString(index).filter(parameters::contains);
   }
@@ -132,7 +177,7 @@ public final class Formulas implements Scope {
   }
 
   private void set(String name, Expr formula, Location at) {
-    Expr value = depth > 0 ? UNKNOWN : formula;
+    Expr value = overridden.contains(name) ? Expr.parameter(name) : depth > 0 ? UNKNOWN : formula;
     values.put(name, value);
     if (names.is(name, Kind.VARIABLE) || names.is(name, Kind.PARAMETER)) {
       Symbol target =

@@ -1,14 +1,13 @@
 package org.wedgekit.modfile.matlab;
 
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.Location;
 import org.wedgekit.expression.Printer;
@@ -18,7 +17,6 @@ import org.wedgekit.modfile.calibration.ValueScope;
 import org.wedgekit.modfile.source.Cursor;
 import org.wedgekit.modfile.source.Limit;
 import org.wedgekit.modfile.source.Sources;
-import org.wedgekit.modfile.source.Text;
 import org.wedgekit.modfile.structure.Declarations.Kind;
 import org.wedgekit.modfile.syntax.Options;
 
@@ -53,26 +51,25 @@ public final class Matlab {
           "shg",
           "keyboard");
 
-  private static final Pattern WRITES =
-      Pattern.compile("M_\\.(params|Sigma_e)[^=;\\n]{0,200}=(?!=)");
-
   private static final int SCRIPT_DEPTH = 5;
 
   private final Calibration calibration;
-  private final Sources sources;
+  private final Companions companions;
+  private final Matrices matrices;
   private final Branches branches;
   private final DynareGlobals globals;
   private final Set<Location> skipped = new LinkedHashSet<>();
   private final Map<String, Location> assigned = new LinkedHashMap<>();
-  private final Set<String> checked = new HashSet<>();
-  private int depth;
-  private int scripts;
 
-  public Matlab(Calibration calibration, Sources sources) {
+  private int depth;
+
+  /** Takes the test of whether a field of {@code options_} is one that commands act on. */
+  public Matlab(Calibration calibration, Sources sources, Predicate<String> isOption) {
     this.calibration = calibration;
-    this.sources = sources;
-    this.branches = new Branches(calibration);
-    this.globals = new DynareGlobals(calibration);
+    companions = new Companions(sources);
+    matrices = new Matrices(calibration);
+    branches = new Branches(calibration, matrices);
+    globals = new DynareGlobals(calibration, matrices, isOption);
   }
 
   /** Whether a statement here is in a branch that is not taken. */
@@ -104,7 +101,8 @@ public final class Matlab {
     Location at = cursor.location();
     for (String statement : MatlabText.split(MatlabText.line(cursor), ";,")) {
       String rest = statement;
-      while (!rest.isEmpty()) {
+      for (int keywords = 0; !rest.isEmpty(); keywords++) {
+        Limit.MACRO_NESTING.check(keywords, at);
         rest = statement(rest, at);
       }
     }
@@ -134,6 +132,9 @@ public final class Matlab {
       branches.doubt().ifPresent(why -> skipped.add(at));
       return following.orElse("");
     }
+    if (rest.equals("++") || rest.equals("--")) {
+      return head + " = " + head + " " + rest.charAt(0) + " 1";
+    }
     int sign = MatlabText.assignment(text);
     boolean understood =
         sign > 0
@@ -160,18 +161,12 @@ public final class Matlab {
           .forEach(each -> set(MatlabText.head(each), unknown, at));
       return false;
     }
-    List<List<Value>> value = Matrices.evaluate(right, calibration, at);
-    if (!rest.isEmpty()) {
-      List<Double> place =
-          indices.stream()
-              .map(index -> ValueScope.matlab(index, calibration, at).number())
-              .toList();
-      boolean single = value.size() * value.get(0).size() == 1 && !place.isEmpty();
-      value =
-          single
-              ? calibration.workspace().replaced(name, place, value.get(0).get(0)).orElse(unknown)
-              : unknown;
+    if (rest.isEmpty() && MatlabText.head(right).equals("load")) {
+      set(name, unknown, at);
+      return load(right.substring("load".length()).strip(), name + ".", at);
     }
+    List<List<Value>> value =
+        rest.isEmpty() ? matrices.evaluate(right, at) : matrices.assign(name, rest, right, at);
     set(name, value, at);
     if (calibration.names().is(name, Kind.PARAMETER) && depth == 0) {
       calibration.caution(
@@ -216,12 +211,15 @@ public final class Matlab {
     if (bare || name.equals("run")) {
       return script(bare ? name : MatlabText.firstString(rest).orElse(rest), at);
     }
+    if (name.equals("load") && load(rest, "", at)) {
+      return true;
+    }
     if (Set.of("load", "eval", "evalc", "evalin", "assignin").contains(name)) {
       calibration
           .workspace()
           .doubtAll(
               "the MATLAB '" + name + "' at " + at + " is never run, and may set what it uses");
-      if (changesModel(rest)) {
+      if (Companions.changesModel(rest)) {
         calibration.caution(
             at,
             "this MATLAB line may change parameters or shocks and is never run, so results may differ from Dynare's.");
@@ -249,10 +247,8 @@ public final class Matlab {
 
   /** Reads the plain assignments of a script that lies beside the model. */
   private boolean script(String name, Location at) {
-    String plain = name.endsWith(".m") ? name : name + ".m";
-    boolean safe =
-        plain.chars().allMatch(c -> Cursor.continuesName((char) c) || "./-".indexOf(c) >= 0);
-    if (!safe || !sources.exists(Sources.beside(at, plain)) || depth >= SCRIPT_DEPTH) {
+    Optional<Cursor> script = depth < SCRIPT_DEPTH ? companions.script(name, at) : Optional.empty();
+    if (script.isEmpty()) {
       calibration
           .workspace()
           .doubtAll("the MATLAB script '" + name + "' at " + at + " is never run");
@@ -263,51 +259,45 @@ public final class Matlab {
               + "' is not a statement. If it is a MATLAB script that changes the model, results differ from Dynare's.");
       return false;
     }
-    Limit.INCLUDES.check(++scripts, at);
-    String file = Sources.beside(at, plain);
-    Cursor cursor = Text.of(file, withoutBlockComments(sources.read(file))).cursor(file);
     int outside = branches.depth();
     depth++;
-    while (!cursor.atEnd()) {
-      readLine(cursor);
+    while (!script.get().atEnd()) {
+      readLine(script.get());
     }
     depth--;
     branches.closeTo(outside);
     return true;
   }
 
-  /**
-   * Blanks the lines of block comments in percent signs and braces, which only MATLAB's own files
-   * have.
-   */
-  static String withoutBlockComments(String script) {
-    StringBuilder text = new StringBuilder();
-    boolean hidden = false;
-    for (String line : script.split("\n", -1)) {
-      hidden = line.strip().equals("%{") || (hidden && !line.strip().equals("%}"));
-      text.append(hidden ? "" : line).append('\n');
+  /** Sets the variables that a .mat file holds, each with a prefix. */
+  private boolean load(String call, String prefix, Location at) {
+    Optional<List<String>> assignments = companions.load(call, at);
+    calibration.workspace().open();
+    depth++;
+    for (String line : assignments.orElse(List.of())) {
+      int sign = line.indexOf(" = [");
+      if (sign > 0) {
+        assign(
+            prefix + line.substring(0, sign),
+            line.substring(sign + 2, line.length() - 1).strip(),
+            at);
+      }
     }
-    return text.toString();
+    depth--;
+    return assignments.isPresent();
   }
 
   /** Warns of a call to a function beside the model that writes to Dynare's parameters. */
   private void checkFunction(String name, Location at) {
-    if (name.isEmpty()
-        || !Cursor.startsName(name.charAt(0))
-        || name.length() > 63
-        || calibration.workspace().contains(name)) {
-      return;
-    }
-    String file = Sources.beside(at, name + ".m");
-    if (checked.add(file) && sources.exists(file) && changesModel(sources.read(file))) {
+    boolean isCall =
+        !name.isEmpty()
+            && Cursor.startsName(name.charAt(0))
+            && !calibration.workspace().contains(name);
+    if (isCall && companions.changesModel(name, at)) {
       calibration.caution(
           at,
-          file
-              + " may change parameters or shocks and is never run, so results may differ from Dynare's.");
+          name
+              + ".m may change parameters or shocks and is never run, so results may differ from Dynare's.");
     }
-  }
-
-  private static boolean changesModel(String code) {
-    return code.contains("set_param_value") || WRITES.matcher(code).find();
   }
 }

@@ -40,7 +40,7 @@ final class MatlabText {
       } else {
         cursor.moveTo(cursor.position() + 1);
         boolean string = opensString(c, text, text.length());
-        text.append(Character.isSpaceChar(c) ? ' ' : c);
+        text.append(Character.isSpaceChar(c) || c == '\t' ? ' ' : c);
         brackets += c == '[' || c == '{' ? 1 : c == ']' || c == '}' ? -1 : 0;
         if (string) {
           text.append(cursor.rawWhile(next -> next != c && next != '\n')).append(c);
@@ -106,26 +106,20 @@ final class MatlabText {
     return cut(text, outermost(text, i -> separators.indexOf(text.charAt(i)) >= 0));
   }
 
-  /** The elements of a row of a matrix, where a space separates unless an operator joins. */
-  static List<String> elements(String row) {
-    return cut(row, outermost(row, i -> row.charAt(i) == ',' || separatesElements(row, i)));
+  /** Where a condition ends, if a statement follows it with no comma: {@code if (a > 1) b = 2}. */
+  static int endOfCondition(String text) {
+    List<Integer> starts =
+        outermost(text, i -> Cursor.startsName(text.charAt(i)) && followsValue(text, i));
+    return starts.isEmpty() ? text.length() : starts.get(0);
   }
 
-  private static boolean separatesElements(String row, int at) {
-    if (!Character.isWhitespace(row.charAt(at))
-        || at == 0
-        || Character.isWhitespace(row.charAt(at - 1))) {
-      return false;
+  private static boolean followsValue(String text, int at) {
+    int before = at - 1;
+    while (before >= 0 && text.charAt(before) == ' ') {
+      before--;
     }
-    int next = at;
-    while (next < row.length() - 1 && Character.isWhitespace(row.charAt(next))) {
-      next++;
-    }
-    char first = row.charAt(next);
-    boolean sign =
-        (first == '-' || first == '+') && next + 1 < row.length() && row.charAt(next + 1) != ' ';
-    return "+-*/^<>=&|:".indexOf(row.charAt(at - 1)) < 0
-        && (sign || "+-*/^<>=&|:".indexOf(first) < 0);
+    char last = before < 0 ? ' ' : text.charAt(before);
+    return ")]}'".indexOf(last) >= 0 || (before < at - 1 && Cursor.continuesName(last));
   }
 
   private static List<String> cut(String text, List<Integer> cuts) {

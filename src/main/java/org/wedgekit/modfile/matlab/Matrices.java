@@ -1,105 +1,85 @@
 package org.wedgekit.modfile.matlab;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.wedgekit.data.matlab.Calculator;
 import org.wedgekit.error.Location;
 import org.wedgekit.modfile.calibration.Calibration;
 import org.wedgekit.modfile.calibration.Value;
 import org.wedgekit.modfile.calibration.ValueScope;
+import org.wedgekit.modfile.structure.Declarations;
 
-/** Evaluates the right side of a MATLAB assignment: a number, a range, or a matrix of numbers. */
+/** Evaluates the right side of a MATLAB assignment, and keeps track of what its value rests on. */
 final class Matrices {
-  private static final int MOST_ELEMENTS = 10_000;
+  private final Calibration calibration;
+  private @Nullable Calculator calculator;
 
-  private Matrices() {}
+  Matrices(Calibration calibration) {
+    this.calibration = calibration;
+  }
 
-  /** The rows of the value; a single unknown element if the text is anything more. */
-  static List<List<Value>> evaluate(String written, Calibration calibration, Location at) {
-    String text = written.strip();
-    boolean transposed = text.endsWith("]'") || text.endsWith(")'");
-    String inner = transposed ? text.substring(0, text.length() - 1) : text;
-    List<List<Value>> rows = new ArrayList<>();
-    if (inner.startsWith("[") && inner.endsWith("]")) {
-      for (String row : MatlabText.split(inner.substring(1, inner.length() - 1), ";")) {
-        rows.add(
-            MatlabText.elements(row).stream()
-                .flatMap(element -> range(element, calibration, at).stream())
-                .limit(MOST_ELEMENTS + 1)
-                .toList());
-        if ((long) rows.size() * rows.get(rows.size() - 1).size() > MOST_ELEMENTS) {
-          return unknown(at);
+  /** The rows of the value; a single unknown element if it cannot be computed. */
+  List<List<Value>> evaluate(String text, Location at) {
+    Value scalar = ValueScope.matlab(text, calibration, at);
+    return scalar.isKnown()
+        ? List.of(List.of(scalar))
+        : compute(text, scalar, (calculator, inputs) -> calculator.evaluate(text, inputs));
+  }
+
+  /** The whole of a matrix after an assignment to a part of it. */
+  List<List<Value>> assign(String name, String subscripts, String right, Location at) {
+    Value unknown = Value.needingMatlab(at);
+    if (!calibration.workspace().contains(name) && calibration.workspace().isOpen()) {
+      return List.of(List.of(unknown));
+    }
+    return compute(
+        name + " " + subscripts + " " + right,
+        unknown,
+        (calculator, inputs) -> calculator.assign(name, subscripts, right, inputs));
+  }
+
+  private List<List<Value>> compute(
+      String text,
+      Value unknown,
+      BiFunction<Calculator, Map<String, double[][]>, Optional<double[][]>> operation) {
+    Location at = unknown.location();
+    Map<String, double[][]> inputs = new HashMap<>();
+    Set<String> sources = new TreeSet<>();
+    Optional<String> doubt = Optional.empty();
+    for (String name : new LinkedHashSet<>(Calculator.names(text))) {
+      if (calibration.workspace().contains(name)) {
+        Value first = calibration.workspace().get(name, List.of(1.0), at);
+        if (!first.isKnown()) {
+          return List.of(List.of(first.doubt().map(why -> Value.unknown(why, at)).orElse(unknown)));
         }
-      }
-    } else {
-      rows = filled(inner, calibration, at).orElseGet(() -> List.of(range(inner, calibration, at)));
-    }
-    int width = rows.isEmpty() ? 0 : rows.get(0).size();
-    if (width == 0 || rows.stream().anyMatch(row -> row.size() != width)) {
-      return unknown(at);
-    }
-    boolean single = rows.size() * width == 1;
-    // An element that is not known may itself be a matrix, and so move all the others.
-    if (!single && rows.stream().flatMap(List::stream).anyMatch(value -> !value.isKnown())) {
-      return unknown(at);
-    }
-    return transposed ? transpose(rows) : rows;
-  }
+        inputs.put(name, calibration.workspace().numbers(name));
+        sources.addAll(first.sources());
 
-  private static List<List<Value>> unknown(Location at) {
-    return List.of(List.of(Value.needingMatlab(at)));
-  }
-
-  private static List<List<Value>> transpose(List<List<Value>> rows) {
-    return IntStream.range(0, rows.get(0).size())
-        .mapToObj(column -> rows.stream().map(row -> row.get(column)).toList())
-        .toList();
-  }
-
-  /** {@code zeros}, {@code ones} or {@code eye}. */
-  private static Optional<List<List<Value>>> filled(
-      String text, Calibration calibration, Location at) {
-    String name = MatlabText.head(text);
-    List<String> sizes = MatlabText.arguments(text.substring(name.length()));
-    if (!Set.of("zeros", "ones", "eye").contains(name) || sizes.isEmpty() || sizes.size() > 2) {
-      return Optional.empty();
-    }
-    double height = ValueScope.matlab(sizes.get(0), calibration, at).number();
-    double width = ValueScope.matlab(sizes.get(sizes.size() - 1), calibration, at).number();
-    if (!(height >= 1 && width >= 1 && height * width <= MOST_ELEMENTS)) {
-      return Optional.empty();
-    }
-    Value one = Value.of(name.equals("zeros") ? 0 : 1, at);
-    Value other = Value.of(name.equals("ones") ? 1 : 0, at);
-    List<List<Value>> rows = new ArrayList<>();
-    for (int i = 0; i < (int) height; i++) {
-      rows.add(new ArrayList<>(Collections.nCopies((int) width, other)));
-      if (i < (int) width) {
-        rows.get(i).set(i, one);
+        doubt = doubt.isPresent() ? doubt : first.doubt();
+      } else if (name.equals("M_.exo_nbr")) {
+        inputs.put(
+            name, new double[][] {{calibration.names().all(Declarations.Kind.SHOCK).size()}});
       }
     }
-    return Optional.of(rows);
-  }
-
-  private static List<Value> range(String text, Calibration calibration, Location at) {
-    List<String> parts = MatlabText.split(text, ":");
-    if (parts.size() != 2 && parts.size() != 3) {
-      return List.of(ValueScope.matlab(text, calibration, at));
+    Value origin = new Value(0, sources, doubt, at);
+    if (calculator == null) {
+      calculator = new Calculator(at);
     }
-    List<Value> ends =
-        parts.stream().map(part -> ValueScope.matlab(part, calibration, at)).toList();
-    Value first = ends.get(0);
-    double step = ends.size() == 3 ? ends.get(1).number() : 1;
-    double count =
-        Math.floor((ends.get(ends.size() - 1).number() - first.number()) / step + 1e-10) + 1;
-    if (!ends.stream().allMatch(Value::isCertain) || !(count >= 1 && count <= MOST_ELEMENTS)) {
-      return unknown(at).get(0);
-    }
-    return IntStream.range(0, (int) count)
-        .mapToObj(i -> first.withNumber(first.number() + i * step))
-        .toList();
+    return operation
+        .apply(calculator, inputs)
+        .map(
+            rows ->
+                Arrays.stream(rows)
+                    .map(row -> Arrays.stream(row).mapToObj(origin::withNumber).toList())
+                    .toList())
+        .orElse(List.of(List.of(unknown)));
   }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.wedgekit.data.TextFile;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.Location;
@@ -51,13 +52,18 @@ public final class Sources {
 
   /** The text of a file, whatever its encoding. */
   public String read(String name) {
+    return read(name, file -> TextFile.read(file, Limit.FILE_MEGABYTES.most()));
+  }
+
+  /** A file that is not text, as the text that a decoder makes of it. */
+  public String read(String name, Function<Path, String> decoder) {
     String text = texts.get(name);
     if (text == null) {
       Location file = new Location(name, 0);
       if (!onDisk) {
         throw new InputException(file, "this file is not among those kept with the model.");
       }
-      text = TextFile.read(Path.of(name), Limit.FILE_MEGABYTES.most());
+      text = decoder.apply(Path.of(name));
       characters += text.length();
       Limit.EXPANDED_CHARACTERS.check(characters, file);
       texts.put(name, text);

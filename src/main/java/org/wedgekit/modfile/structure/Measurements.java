@@ -1,10 +1,12 @@
 package org.wedgekit.modfile.structure;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.wedgekit.data.Frequency;
 import org.wedgekit.data.Period;
@@ -197,6 +199,10 @@ public final class Measurements {
     return options
         .text(name)
         .map(text -> Period.parse(text).orElseThrow(() -> options.error(name, cure)));
+  }
+
+  public Set<String> varobs() {
+    return Collections.unmodifiableSet(varobs.keySet());
   }
 
   public boolean isObserved(String name) {

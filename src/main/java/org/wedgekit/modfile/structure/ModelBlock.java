@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.Location;
@@ -144,7 +145,10 @@ public final class ModelBlock implements Scope {
     if (names.contains(name)) {
       return names.leaf(name, parser.shift(name));
     }
-    if (name.equalsIgnoreCase("end") || !parser.cursor().at("(")) {
+    boolean operator =
+        Set.of("steady_state", "expectation", "diff", "adl")
+            .contains(name.toLowerCase(Locale.ROOT));
+    if (!parser.cursor().at("(") || (!operator && isLag(parser.cursor()))) {
       throw names.undeclared(name, at);
     }
     return switch (name.toLowerCase(Locale.ROOT)) {
@@ -164,6 +168,16 @@ public final class ModelBlock implements Scope {
                   + "' is neither a declared name nor a built-in function. Declare it; or,"
                   + " if it is a MATLAB function, which Wedgekit never runs, write its formula out.");
     };
+  }
+
+  /** Whether the parenthesis that is next holds one number, and so is a lag rather than a call. */
+  private static boolean isLag(Cursor cursor) {
+    int start = cursor.position();
+    cursor.expect("(");
+    String inside = cursor.rawWhile(c -> "+- 0123456789".indexOf(c) >= 0);
+    boolean closed = !inside.isBlank() && cursor.at(")");
+    cursor.moveTo(start);
+    return closed;
   }
 
   private Expr operand(ExpressionParser parser, Location at) {

@@ -14,7 +14,7 @@ public final class Skipping {
       if (cursor.atEnd()) {
         throw new InputException(start, "this statement is never ended. Add ';'.");
       }
-      if (cursor.atQuote()) {
+      if (cursor.atQuote() || cursor.peek() == '$') {
         cursor.quoted();
       } else {
         cursor.moveTo(cursor.position() + 1);

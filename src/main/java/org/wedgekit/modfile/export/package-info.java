@@ -1,0 +1,2 @@
+/** Writes models in plain Dynare syntax. Internal. */
+package org.wedgekit.modfile.export;
