@@ -10,6 +10,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       FirmsSteadyCommand.class,
       FirmsTransitionCommand.class,
-      FirmsRamseyCommand.class
+      FirmsRamseyCommand.class,
+      FirmsPanelCommand.class
     })
 final class FirmsCommand {}

@@ -194,6 +194,11 @@ public final class RowStream implements AutoCloseable {
     return null;
   }
 
+  /** The names of all the table's columns. */
+  public List<String> header() {
+    return List.of(header);
+  }
+
   /** Moves to the next row; false after the last. */
   public boolean next() {
     Row next = ahead.isEmpty() ? read() : ahead.remove();
