@@ -13,6 +13,7 @@ import org.wedgekit.estimation.SavedProblem;
 import org.wedgekit.estimation.Settings;
 import org.wedgekit.modfile.ModelFile;
 import org.wedgekit.modfile.ModelReader;
+import org.wedgekit.report.run.RunReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -76,6 +77,9 @@ final class EstimateCommand implements Runnable {
           Progress progress = new Progress(output.err())) {
         run = writer.finish(engine, progress);
       }
+      output.err().println("Writing " + RunReport.fileOf(run));
+      output.err().flush();
+      RunReport.write(run);
       new RunSummary(run).print(output, shown);
     }
   }

@@ -24,6 +24,10 @@ final class PageFiles {
   @Option(names = "--svg", paramLabel = "DIR", description = "Write each figure as SVG.")
   private @Nullable Path svg;
 
+  Optional<Path> html() {
+    return Optional.ofNullable(html);
+  }
+
   /** Writes the files that were asked for. The page is made only if there is one. */
   void write(Supplier<Page> source) {
     if (html == null && csv == null && latex == null && svg == null) {

@@ -8,6 +8,14 @@ import java.util.Locale;
 
 /** Rows of text under a header, for the terminal and for every other format. */
 public final class Table {
+  /** A number with a sign after it, which a note explains. */
+  public record Marked(double value, String mark) {
+    @Override
+    public String toString() {
+      return format(value) + mark;
+    }
+  }
+
   private final String title;
   private final List<String> header;
   private final List<List<Object>> rows = new ArrayList<>();

@@ -19,6 +19,9 @@ final class TableFormats {
   }
 
   private static String csvCell(Object cell) {
+    if (cell instanceof Table.Marked marked) {
+      return csvCell(marked.value());
+    }
     if (cell instanceof Double number) {
       return number.isNaN() ? "" : number.toString();
     }
@@ -54,6 +57,10 @@ final class TableFormats {
   }
 
   private static String latexCell(Object cell) {
+    if (cell instanceof Table.Marked marked) {
+      return latexCell(marked.value())
+          + (marked.mark().isEmpty() ? "" : "\\rlap{$^{" + marked.mark() + "}$}");
+    }
     String text = Table.format(cell);
     if (cell instanceof Double number && !number.isNaN()) {
       String digits = text.replaceFirst("e\\+?(-?)0*(\\d+)", "\\\\times10^{$1$2}");

@@ -1,0 +1,193 @@
+package org.wedgekit.analysis.confidence;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.ChiSquaredDistribution;
+import org.wedgekit.analysis.draws.Parallel;
+import org.wedgekit.analysis.inference.ArtificialSamples;
+import org.wedgekit.analysis.inference.Quantity;
+import org.wedgekit.error.InputException;
+import org.wedgekit.estimation.Draws;
+import org.wedgekit.estimation.Monitor;
+import org.wedgekit.estimation.Posterior;
+import org.wedgekit.sampling.Vectors;
+import org.wedgekit.sampling.mode.Mode;
+
+/**
+ * The confidence sets of Chen, Christensen and Tamer (2018). Each holds the values of a quantity at
+ * which the profile log likelihood lies within a cutoff of the maximum. The cutoff is the quantile:
+ *
+ * <ol>
+ *   <li>over the draws, of the maximum less the draw's log likelihood, which projects the set for
+ *       the whole vector;
+ *   <li>over the draws, of the maximum less the least profile among the values that are
+ *       observationally equivalent to the draw's;
+ *   <li>of half a chi-square with one degree of freedom.
+ * </ol>
+ *
+ * @param maximum the highest log likelihood found
+ */
+public record ConfidenceSets(
+    double level, double maximum, Map<String, Sets> quantities, List<String> warnings) {
+  private static final int RESTARTS = 5;
+  private static final int DRAWS_IF_IDENTIFIED = 2000;
+  private static final int DRAWS_IF_NOT = 200;
+  private static final int SPARE_SAMPLES = 4;
+
+  /** From the lowest to the highest value in a set. */
+  public record Interval(End lower, End upper, double cutoff) {}
+
+  /**
+   * One quantity's sets.
+   *
+   * @param estimate its value at the maximum
+   * @param procedures by number. Procedures 1 and 2 need draws
+   * @param profile without points unless it was asked for
+   */
+  public record Sets(double estimate, Map<Integer, Interval> procedures, Profile profile) {}
+
+  /**
+   * What to compute.
+   *
+   * @param detailed whether to trace each profile and apply procedure 2
+   */
+  public record Request(List<Quantity> quantities, double level, boolean detailed) {
+    public Request {
+      if (!(level >= 0.5 && level <= 0.999)) {
+        throw new InputException(
+            "the level must be from 0.5 to 0.999, as in 0.9, not " + level + ".");
+      }
+    }
+
+    /** Every estimated parameter and the multiplier on impact, by procedures 1 and 3. */
+    public static Request everything(Posterior posterior, double level) {
+      Stream<Quantity> parameters =
+          posterior.names().stream().map(name -> Quantity.parse(name, posterior));
+      return new Request(
+          Stream.concat(Quantity.impactMultiplier(posterior).stream(), parameters).toList(),
+          level,
+          false);
+    }
+  }
+
+  public static ConfidenceSets of(
+      Posterior posterior, Mode mode, Draws draws, Request request, Monitor monitor) {
+    monitor.progress("Maximising the likelihood", 0);
+    Region region = new Region(posterior, mode, draws);
+    monitor.progress("Maximising the likelihood", 1);
+    Profiler profiler = new Profiler(region);
+    List<Quantity> quantities = request.quantities;
+    double scalar = new ChiSquaredDistribution(1).inverseCumulativeProbability(request.level) / 2;
+    double maximum;
+    List<End> narrow;
+    int round = 0;
+    do {
+      maximum = region.best().logLikelihood();
+      narrow =
+          profiler.run(
+              Profiler.bothEnds(quantities, maximum - scalar),
+              ++round > RESTARTS,
+              phase(monitor, 3));
+    } while (profiler.outOfDate(maximum) && round <= RESTARTS);
+    phase(monitor, 3).accept(1);
+    Region.Known top = region.best();
+    List<Map<Integer, Interval>> intervals = new ArrayList<>();
+    for (int i = 0; i < quantities.size(); i++) {
+      intervals.add(
+          new TreeMap<>(Map.of(3, new Interval(narrow.get(2 * i), narrow.get(2 * i + 1), scalar))));
+    }
+    if (!region.draws.isEmpty()) {
+      double floor =
+          quantile(
+              region.draws.stream().mapToDouble(Region.Known::logLikelihood), 1 - request.level);
+      List<End> wide = profiler.run(Profiler.bothEnds(quantities, floor), true, phase(monitor, 1));
+      phase(monitor, 1).accept(1);
+      for (int i = 0; i < quantities.size(); i++) {
+        intervals
+            .get(i)
+            .put(1, new Interval(wide.get(2 * i), wide.get(2 * i + 1), maximum - floor));
+      }
+    }
+    Map<String, Sets> sets = new LinkedHashMap<>();
+    for (int i = 0; i < quantities.size(); i++) {
+      Quantity quantity = quantities.get(i);
+      Profile profile =
+          request.detailed ? Profile.trace(region, profiler, quantity, maximum) : Profile.NONE;
+      if (request.detailed && !region.draws.isEmpty()) {
+        double cutoff = subvectorCutoff(region, quantity, profile, maximum, request.level);
+        List<End> ends =
+            profiler.run(Profiler.bothEnds(List.of(quantity), maximum - cutoff), true, share -> {});
+        intervals.get(i).put(2, new Interval(ends.get(0), ends.get(1), cutoff));
+        phase(monitor, 2).accept((i + 1.0) / quantities.size());
+      }
+      sets.put(
+          quantity.name(),
+          new Sets(quantity.at(List.of(top.point()))[0], intervals.get(i), profile));
+    }
+    return new ConfidenceSets(request.level, maximum, sets, warnings(region, profiler, maximum));
+  }
+
+  private static List<String> warnings(Region region, Profiler profiler, double maximum) {
+    List<String> warnings = new ArrayList<>();
+    if (region.draws.isEmpty()) {
+      warnings.add("procedures 1 and 2 need posterior draws, and this run has none.");
+    }
+    if (profiler.outOfDate(maximum)) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "the searches went on finding higher likelihoods, up to %.2f above the maximum that the"
+                  + " sets use. The likelihood has several peaks or long ridges, and the sets of"
+                  + " procedures 2 and 3 are rough.",
+              region.best().logLikelihood() - maximum));
+    }
+    return warnings;
+  }
+
+  private static DoubleConsumer phase(Monitor monitor, int procedure) {
+    return share -> monitor.progress("Procedure " + procedure, share);
+  }
+
+  private static double subvectorCutoff(
+      Region region, Quantity quantity, Profile profile, double maximum, double level) {
+    List<Region.Known> probes = region.someDraws(3);
+    ArtificialSamples samples =
+        ArtificialSamples.at(
+            region.posterior, probes.get(0).point(), region.box.size() + SPARE_SAMPLES);
+    Supplier<Equivalents> workspaces = () -> new Equivalents(region.box, samples, quantity);
+    boolean identified =
+        !Parallel.map(probes, workspaces, (flat, draw) -> flat.identifiedAt(draw.point()))
+            .contains(false);
+    List<Region.Known> draws = region.someDraws(identified ? DRAWS_IF_IDENTIFIED : DRAWS_IF_NOT);
+    List<double[]> points = draws.stream().map(Region.Known::point).toList();
+    List<Double> falls =
+        identified
+            ? Arrays.stream(quantity.at(points)).mapToObj(profile::fall).toList()
+            : Parallel.map(
+                points,
+                workspaces,
+                (flat, point) ->
+                    Math.max(
+                        profile.fall(flat.furthest(point, -1)),
+                        profile.fall(flat.furthest(point, 1))));
+    // No equivalent value has a profile below the draw's own likelihood.
+    DoubleStream capped =
+        IntStream.range(0, draws.size())
+            .mapToDouble(i -> Math.min(falls.get(i), maximum - draws.get(i).logLikelihood()));
+    return Math.max(1e-3, quantile(capped, level));
+  }
+
+  private static double quantile(DoubleStream values, double probability) {
+    return Vectors.quantile(values.sorted().toArray(), probability);
+  }
+}

@@ -1,0 +1,2 @@
+/** Parameter draws as the analyses use them, and the bands that summarise results. Internal. */
+package org.wedgekit.analysis.draws;

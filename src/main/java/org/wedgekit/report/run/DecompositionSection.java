@@ -1,0 +1,96 @@
+package org.wedgekit.report.run;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.wedgekit.analysis.history.ShockDecomposition;
+import org.wedgekit.report.Chart;
+import org.wedgekit.report.Figure;
+import org.wedgekit.report.Json;
+import org.wedgekit.report.Page;
+import org.wedgekit.report.Table;
+import org.wedgekit.sampling.Vectors;
+
+/** The historical decomposition by shock. */
+public record DecompositionSection(ShockDecomposition result, Focus focus) implements Section {
+  private static final int MOST_CHARTED = 4;
+
+  @Override
+  public Map<String, Object> document() {
+    return Json.object(
+        "periods", result.periods(),
+        "variables", Words.each(focus.kept(result.variables()), DecompositionSection::json),
+        "observables", Words.each(focus.kept(result.observables()), DecompositionSection::json));
+  }
+
+  private static Map<String, Object> json(ShockDecomposition.Parts parts) {
+    return Json.object(
+        "shocks", parts.shocks(),
+        "initial_state", parts.initialState(),
+        "steady_state", parts.steadyState(),
+        "measurement_error", parts.measurementError(),
+        "total", parts.total());
+  }
+
+  @Override
+  public void addTo(Page page) {
+    for (String name : focus.main(1)) {
+      page.table(
+          "decomposition-" + name,
+          PathTables.byPeriod("What moved " + name, result.periods(), columns(find(name))));
+    }
+    addCharts(page);
+  }
+
+  void addCharts(Page page) {
+    List<Chart> charts = new ArrayList<>();
+    for (String name : focus.main(MOST_CHARTED)) {
+      ShockDecomposition.Parts parts = find(name);
+      Chart chart = Chart.over(name, result.periods());
+      parts.shocks().forEach(chart::bars);
+      chart.bars("initial state", parts.initialState());
+      if (!result.variables().containsKey(name)) {
+        chart.bars("measurement error", parts.measurementError());
+      }
+      charts.add(chart.line("total", Vectors.plus(parts.total(), -1, parts.steadyState())));
+    }
+    page.figure(
+        "decomposition",
+        new Figure("Deviations from the steady state, by the shock that caused them", 1, charts));
+    Table all = new Table("", List.of("kind", "name", "part", "period", "value"));
+    addRows(all, "variables", result.variables());
+    addRows(all, "observables", result.observables());
+    page.data("decomposition-all", all);
+  }
+
+  private void addRows(Table table, String kind, Map<String, ShockDecomposition.Parts> byName) {
+    focus
+        .kept(byName)
+        .forEach(
+            (name, parts) ->
+                columns(parts)
+                    .forEach(
+                        (part, path) -> {
+                          for (int t = 0; t < path.length; t++) {
+                            table.row(List.of(kind, name, part, result.periods().get(t), path[t]));
+                          }
+                        }));
+  }
+
+  /** The parts by label. The labels hold a space, so that no shock can have one. */
+  private static Map<String, double[]> columns(ShockDecomposition.Parts parts) {
+    Map<String, double[]> columns = new LinkedHashMap<>(parts.shocks());
+    columns.put("initial state", parts.initialState());
+    columns.put("steady state", parts.steadyState());
+    columns.put("measurement error", parts.measurementError());
+    columns.put("in total", parts.total());
+    return columns;
+  }
+
+  private ShockDecomposition.Parts find(String name) {
+    return Objects.requireNonNull(
+        result.variables().getOrDefault(name, result.observables().get(name)));
+  }
+}

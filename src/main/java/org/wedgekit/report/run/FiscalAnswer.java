@@ -1,0 +1,195 @@
+package org.wedgekit.report.run;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.wedgekit.analysis.draws.Band;
+import org.wedgekit.analysis.draws.Ensemble;
+import org.wedgekit.analysis.fiscal.Multipliers;
+import org.wedgekit.analysis.fiscal.Shutdown;
+import org.wedgekit.model.MultiplierSpec;
+import org.wedgekit.report.Chart;
+import org.wedgekit.report.Figure;
+import org.wedgekit.report.Page;
+import org.wedgekit.report.Table;
+
+/** A run's multiplier, and what each channel does to it: the report's opening and its detail. */
+final class FiscalAnswer {
+  private static final int HORIZON = 21;
+  private static final int LATER = 8;
+  private static final int LEADERS = 5;
+
+  private final MultiplierSpec spec;
+  private final String unit;
+  private final String output;
+  private final boolean banded;
+  private final Multipliers baseline;
+  private final List<Multipliers> whole;
+  private final List<Multipliers> onSpending;
+
+  FiscalAnswer(Ensemble ensemble, MultiplierSpec spec, String unit) {
+    this.spec = spec;
+    this.unit = unit;
+    output = spec.shares().keySet().iterator().next();
+    banded = ensemble.hasDraws();
+    List<Shutdown> shutdowns = new ArrayList<>(List.of(Shutdown.NONE));
+    shutdowns.addAll(Shutdown.ofEachChannel(ensemble.model()));
+    int wholeEnd = shutdowns.size();
+    shutdowns.addAll(Shutdown.ofEachLoading(ensemble.model(), spec.shock()));
+    List<Multipliers> all = Multipliers.of(ensemble, spec, HORIZON, shutdowns);
+    baseline = all.get(0);
+    whole = all.subList(1, wholeEnd);
+    onSpending = all.subList(wholeEnd, all.size());
+  }
+
+  void addOpening(Page page) {
+    Band band = level(baseline, output);
+    for (int period : new int[] {0, 4, LATER, HORIZON - 1}) {
+      page.headline(
+          period == 0 ? "Multiplier of " + output + " on impact" : "After " + period + " " + unit,
+          Words.number(band.median()[period]),
+          banded ? "90% band: " + Words.range(band, period) : "at the mode");
+    }
+    MultiplierSection section = new MultiplierSection(baseline, unit);
+    section.warnings().forEach(warning -> page.warning(Words.sentence(warning)));
+    page.text(
+        "The multiplier is the present value of the change in "
+            + output
+            + " for each unit of present value of "
+            + spec.spending()
+            + ", after the shock "
+            + spec.shock()
+            + "."
+            + (banded ? " These are medians of " + baseline.draws() + " posterior draws." : ""));
+    List<Multipliers> ranked = ranked();
+    if (!ranked.isEmpty()) {
+      page.table(
+          "channels-leading",
+          effects(
+              "The channels that move the multiplier most: its change when each is shut",
+              ranked.subList(0, Math.min(LEADERS, ranked.size()))));
+    }
+    page.figure("multiplier-bands", section.figure());
+  }
+
+  boolean hasChannels() {
+    return !whole.isEmpty();
+  }
+
+  void addDetail(Page page) {
+    page.table("multiplier", new MultiplierSection(baseline, unit).table(4));
+    if (!hasChannels()) {
+      return;
+    }
+    page.text(
+        "A channel is shut by setting its loadings to zero and solving the model again. A name that ends in :"
+            + spec.shock()
+            + " shuts only the loading on spending. Changes are taken draw by draw. A draw at which"
+            + " the model then has no unique stable solution is counted in the last column and left out of the band,"
+            + " so a band says little where that share is large.");
+    page.table(
+        "channels",
+        effects("Change in the multiplier of " + output + " when a channel is shut", ranked()));
+    for (String variable : spec.shares().keySet()) {
+      page.figure("channels-shut-" + variable, shutWhole(variable));
+    }
+    List<Chart> charts = new ArrayList<>();
+    for (String variable : baseline.central().keySet()) {
+      Chart chart = Chart.overHorizon(variable, HORIZON).axes(unit + " after impact", "");
+      for (Multipliers result : Stream.concat(Stream.of(baseline), onSpending.stream()).toList()) {
+        double[] path = result.central().get(variable);
+        if (path != null && result.shutdown().names().isEmpty()) {
+          chart.dashed("all channels", path);
+        } else if (path != null) {
+          chart.line(result.shutdown().label(), path);
+        }
+      }
+      charts.add(chart);
+    }
+    String missing =
+        onSpending.stream()
+            .filter(result -> result.central().isEmpty())
+            .map(result -> result.shutdown().label())
+            .collect(Collectors.joining(", "));
+    if (!onSpending.isEmpty()) {
+      page.figure(
+          "channels-spending",
+          Figure.of(
+              "Multipliers at the mode without each channel's loading on spending"
+                  + (missing.isEmpty() ? "" : " (no stable solution without " + missing + ")"),
+              charts));
+    }
+  }
+
+  private Figure shutWhole(String variable) {
+    List<Chart> charts = new ArrayList<>();
+    for (Multipliers result : whole) {
+      Band shut = level(result, variable);
+      Band open = level(baseline, variable);
+      Chart chart =
+          Chart.overHorizon(Words.titled(result.shutdown(), result.shareWithoutSolution()), HORIZON)
+              .axes(unit + " after impact", "");
+      if (banded) {
+        chart
+            .band("all channels", open.lower(), open.upper())
+            .band("channel shut", shut.lower(), shut.upper());
+      }
+      charts.add(chart.line("all channels", open.median()).line("channel shut", shut.median()));
+    }
+    return Figure.of(
+        "Multiplier of "
+            + variable
+            + " with each channel shut"
+            + (banded ? ": medians and 90% bands" : ""),
+        charts);
+  }
+
+  /** By the larger of the median changes on impact and later; those mostly unsolved come last. */
+  private List<Multipliers> ranked() {
+    ToDoubleFunction<Multipliers> size =
+        result -> {
+          double[] change = change(result).median();
+          double largest = Math.max(Math.abs(change[0]), Math.abs(change[LATER]));
+          return Double.isNaN(largest) ? 0 : -largest;
+        };
+    return Stream.concat(whole.stream(), onSpending.stream())
+        .sorted(
+            Comparator.comparing((Multipliers result) -> result.shareWithoutSolution() > 0.5)
+                .thenComparingDouble(size))
+        .toList();
+  }
+
+  private Table effects(String title, List<Multipliers> results) {
+    String later = "after " + LATER + " " + unit;
+    Table table =
+        new Table(
+            title,
+            banded
+                ? List.of("without", "on impact", Words.BAND, later, Words.BAND, "no solution")
+                : List.of("without", "on impact", later, "no solution"));
+    for (Multipliers result : results) {
+      List<Object> cells = new ArrayList<>(List.of(result.shutdown().label()));
+      for (int period : new int[] {0, LATER}) {
+        cells.add(Words.number(change(result).median()[period]));
+        if (banded) {
+          cells.add(Words.range(change(result), period));
+        }
+      }
+      cells.add(Words.percent(result.shareWithoutSolution()));
+      table.row(cells);
+    }
+    return table;
+  }
+
+  private Band change(Multipliers result) {
+    return Objects.requireNonNull(result.changes().get(output));
+  }
+
+  private static Band level(Multipliers result, String variable) {
+    return Objects.requireNonNull(result.bands().get(variable));
+  }
+}

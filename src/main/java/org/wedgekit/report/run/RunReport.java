@@ -1,0 +1,299 @@
+package org.wedgekit.report.run;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wedgekit.analysis.confidence.ConfidenceSets;
+import org.wedgekit.analysis.draws.Band;
+import org.wedgekit.analysis.draws.Ensemble;
+import org.wedgekit.analysis.draws.ResponseBands;
+import org.wedgekit.analysis.draws.VarianceBands;
+import org.wedgekit.analysis.fiscal.Shutdown;
+import org.wedgekit.analysis.history.Counterfactual;
+import org.wedgekit.analysis.history.Forecast;
+import org.wedgekit.analysis.history.OneStepErrors;
+import org.wedgekit.analysis.history.ShockDecomposition;
+import org.wedgekit.analysis.history.SmoothedPaths;
+import org.wedgekit.analysis.inference.Identification;
+import org.wedgekit.analysis.inference.RunComparison;
+import org.wedgekit.analysis.inference.SeriesValue;
+import org.wedgekit.data.Sample;
+import org.wedgekit.error.InputException;
+import org.wedgekit.error.NoAnswerException;
+import org.wedgekit.estimation.Posterior;
+import org.wedgekit.estimation.Run;
+import org.wedgekit.estimation.Settings;
+import org.wedgekit.estimation.Summary;
+import org.wedgekit.report.Chart;
+import org.wedgekit.report.Figure;
+import org.wedgekit.report.Page;
+
+/** A run's report: any doubt about convergence first, then the answer, then the evidence. */
+public final class RunReport {
+  private static final int PATH_DRAWS = 300;
+  private static final int RESPONSE_PERIODS = 21;
+  private static final int RESPONSE_VARIABLES = 4;
+  private static final int MOST_SHOCKS = 16;
+  private static final int FORECAST_PERIODS = 12;
+
+  private final Run run;
+  private final Posterior posterior;
+  private final Ensemble ensemble;
+  private final Focus focus;
+  private final String unit;
+  private final Page page;
+  private @Nullable FiscalAnswer answer;
+
+  private RunReport(Run run) {
+    this.run = run;
+    posterior = run.problem().posterior();
+    ensemble = Ensemble.of(run, Ensemble.USUAL_DRAWS);
+    focus = new Focus(posterior.model(), posterior.estimation().observables(), List.of());
+    unit = Words.periods(posterior.sample());
+    page = new Page("Estimation of " + run.name(), subtitle());
+  }
+
+  /** Writes {@code report.html} in the run's folder, and returns its path. */
+  public static Path write(Run run) {
+    Path file = fileOf(run);
+    page(run).writeHtml(file);
+    return file;
+  }
+
+  public static Path fileOf(Run run) {
+    return run.folder().resolve("report.html");
+  }
+
+  public static Page page(Run run) {
+    RunReport report = new RunReport(run);
+    report.addOpening();
+    report.addParameters();
+    report.addMechanisms();
+    report.addHistory();
+    report.addInference();
+    return report.page;
+  }
+
+  private String subtitle() {
+    Sample sample = posterior.sample();
+    Settings settings = run.settings();
+    String draws =
+        ensemble.hasDraws()
+            ? settings.chains()
+                + " x "
+                + run.allDraws().length()
+                + " draws by "
+                + settings.sampler()
+                + ", seed "
+                + settings.seed()
+            : "the mode alone";
+    return posterior.names().size()
+        + " parameter(s) from "
+        + sample.names().size()
+        + " series, "
+        + sample.periods().get(0)
+        + " to "
+        + sample.periods().get(sample.length() - 1)
+        + "; "
+        + draws;
+  }
+
+  private void addOpening() {
+    Summary summary = run.summary();
+    if (!summary.converged()) {
+      page.warning(Words.sentence(summary.verdict()));
+    }
+    posterior
+        .model()
+        .wedges()
+        .multiplier()
+        .ifPresent(
+            spec ->
+                section(
+                    "The answer",
+                    () -> {
+                      answer = new FiscalAnswer(ensemble, spec, unit);
+                      answer.addOpening(page);
+                    }));
+  }
+
+  private void addParameters() {
+    PosteriorPart part = new PosteriorPart(run);
+    section(
+        "Estimates and diagnostics",
+        () -> {
+          warn(run.summary().warnings());
+          part.addTable(page);
+        });
+    if (ensemble.hasDraws()) {
+      section("Priors and posteriors", () -> part.addDensities(page));
+      section("Traces", () -> part.addTraces(page));
+    }
+  }
+
+  private void addMechanisms() {
+    FiscalAnswer fiscal = answer;
+    if (fiscal != null) {
+      section(
+          fiscal.hasChannels() ? "Multipliers and channels" : "Multipliers",
+          () -> fiscal.addDetail(page));
+    }
+    section(
+        "Variance decomposition",
+        () -> {
+          VarianceBands bands = VarianceBands.of(ensemble, OptionalInt.empty());
+          boolean none = bands.central().variables().isEmpty();
+          show(
+              new VarianceSection(
+                  none ? VarianceBands.of(ensemble, OptionalInt.of(FORECAST_PERIODS)) : bands,
+                  focus));
+        });
+    section("Impulse responses", this::addResponses);
+  }
+
+  private void addResponses() {
+    List<String> variables = focus.main(RESPONSE_VARIABLES);
+    Map<String, Map<String, Band>> byShock =
+        ResponseBands.of(Ensemble.of(run, PATH_DRAWS), variables, RESPONSE_PERIODS).byShock();
+    List<Chart> charts = new ArrayList<>();
+    byShock.entrySet().stream()
+        .limit(MOST_SHOCKS)
+        .forEach(
+            entry ->
+                entry
+                    .getValue()
+                    .forEach(
+                        (name, band) ->
+                            charts.add(
+                                MultiplierSection.chart(
+                                    name + " to " + entry.getKey(),
+                                    band,
+                                    ensemble.hasDraws(),
+                                    ""))));
+    String which =
+        byShock.size() > MOST_SHOCKS
+            ? "each of the first " + MOST_SHOCKS + " shocks"
+            : "each shock";
+    String caption =
+        "Responses to one standard deviation of " + which + ", by " + unit + " after impact";
+    page.figure(
+        "responses",
+        variables.size() == 1
+            ? Figure.of(caption, charts)
+            : new Figure(caption, variables.size(), charts));
+  }
+
+  private void addHistory() {
+    section(
+        "Fit to the data",
+        () -> {
+          SmoothSection smoothed =
+              new SmoothSection(
+                  SmoothedPaths.of(posterior, ensemble, PATH_DRAWS),
+                  OneStepErrors.of(posterior, ensemble),
+                  focus);
+          smoothed.addFit(page);
+          page.section("Smoothed paths");
+          smoothed.addPaths(page);
+        });
+    section(
+        "Historical decomposition",
+        () ->
+            new DecompositionSection(ShockDecomposition.of(posterior, ensemble), focus)
+                .addCharts(page));
+    List<Shutdown> shutdowns = Shutdown.ofEachChannel(posterior.model());
+    if (!shutdowns.isEmpty()) {
+      section(
+          "Historical counterfactuals",
+          () -> {
+            String variable = focus.main(1).get(0);
+            List<Chart> charts = new ArrayList<>();
+            for (Counterfactual result :
+                Counterfactual.of(posterior, ensemble, shutdowns, List.of(variable), PATH_DRAWS)) {
+              charts.add(
+                  CounterfactualSection.chart(
+                      Words.titled(result.shutdown(), result.shareWithoutSolution()),
+                      result,
+                      variable));
+            }
+            page.figure(
+                "counterfactual-paths",
+                Figure.of(
+                    "The path of "
+                        + variable
+                        + " under the same shocks, had each channel been shut",
+                    charts));
+          });
+    }
+    section(
+        "Forecast",
+        () ->
+            show(
+                new ForecastSection(
+                    Forecast.of(posterior, ensemble, FORECAST_PERIODS, List.of(), PATH_DRAWS),
+                    focus)));
+  }
+
+  private void addInference() {
+    SlowResults kept = new SlowResults(run);
+    section(
+        "Identification",
+        () -> {
+          Optional<SeriesValue> value = kept.seriesValue();
+          show(new IdentificationSection(Identification.of(posterior, ensemble.centre()), value));
+          if (value.isEmpty() && answer != null) {
+            page.text(
+                "What each series adds to the multiplier appears here after: wedge identify RUN");
+          }
+        });
+    section(
+        "Confidence sets",
+        () -> {
+          List<ConfidenceSets> all =
+              Stream.concat(kept.sets(true).stream(), kept.sets(false).stream()).toList();
+          all.stream().map(ConfidenceSection::new).forEach(this::show);
+          if (all.isEmpty()) {
+            page.text(
+                "Sets that hold without point identification take longer. They appear here after: wedge confidence RUN");
+          }
+        });
+    if (run.hasPrior()) {
+      section(
+          "Marginal likelihood", () -> show(new ComparisonSection(RunComparison.of(List.of(run)))));
+    }
+  }
+
+  private void show(Section section) {
+    warn(section.warnings());
+    section.addTo(page);
+  }
+
+  private void warn(List<String> warnings) {
+    warnings.forEach(warning -> page.warning(Words.sentence(warning)));
+  }
+
+  /** Adds a section. If it fails it says why, and the other sections are still written. */
+  private void section(String heading, Runnable content) {
+    page.section(heading);
+    try {
+      content.run();
+    } catch (NoAnswerException | InputException e) {
+      page.warning("This section has no answer: " + e.getMessage());
+    } catch (RuntimeException e) {
+      String place =
+          Arrays.stream(e.getStackTrace())
+              .limit(5)
+              .map(frame -> "\nat " + frame)
+              .collect(Collectors.joining());
+      page.warning(
+          "This section is missing through a fault in Wedgekit. Please report it: " + e + place);
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package org.wedgekit.report.run;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.wedgekit.analysis.draws.Band;
+import org.wedgekit.analysis.history.OneStepErrors;
+import org.wedgekit.analysis.history.SmoothedPaths;
+import org.wedgekit.data.Sample;
+import org.wedgekit.report.Chart;
+import org.wedgekit.report.Figure;
+import org.wedgekit.report.Json;
+import org.wedgekit.report.Page;
+import org.wedgekit.report.Table;
+import org.wedgekit.sampling.Vectors;
+
+/** The smoothed paths, and the tests on the one-step errors. */
+public record SmoothSection(SmoothedPaths paths, Map<String, OneStepErrors> errors, Focus focus)
+    implements Section {
+  private static final int MOST_CHARTED = 12;
+  private static final int MOST_COLUMNS = 8;
+
+  @Override
+  public Map<String, Object> document() {
+    Map<String, Object> document = PathTables.document(paths, focus);
+    document.put("one_step", Words.each(errors, SmoothSection::json));
+    return document;
+  }
+
+  private static Map<String, Object> json(OneStepErrors errors) {
+    OneStepErrors.Tests tests = errors.tests();
+    return Json.object(
+        "data", errors.data(),
+        "predicted", errors.predicted(),
+        "sd", errors.deviation(),
+        "count", tests.count(),
+        "mean", tests.mean(),
+        "root_mean_square", tests.rootMeanSquare(),
+        "lags", tests.lags(),
+        "p_value",
+            Json.object(
+                "bias",
+                tests.bias(),
+                "variance",
+                tests.variance(),
+                "autocorrelation",
+                tests.autocorrelation(),
+                "normality",
+                tests.normality()));
+  }
+
+  @Override
+  public void addTo(Page page) {
+    Map<String, double[]> shown = new LinkedHashMap<>();
+    focus
+        .hidden(MOST_COLUMNS)
+        .forEach(name -> shown.put(name, PathTables.find(paths, name).expected()));
+    page.table(
+        "smoothed",
+        PathTables.byPeriod("Expected paths, given all the data", paths.sample().periods(), shown));
+    addPaths(page);
+    addFit(page);
+  }
+
+  void addPaths(Page page) {
+    Sample sample = paths.sample();
+    List<Chart> charts =
+        focus.hidden(MOST_CHARTED).stream()
+            .map(name -> PathTables.fan(name, PathTables.find(paths, name), sample))
+            .toList();
+    page.figure(
+        "smoothed-paths",
+        Figure.of("Paths given all the data, from " + paths.draws() + " simulations", charts));
+    page.data(
+        "smoothed-all", PathTables.stacked(sample.periods(), PathTables.byKind(paths, focus)));
+  }
+
+  void addFit(Page page) {
+    List<Chart> charts = new ArrayList<>();
+    Table table =
+        new Table(
+            "Standardised one-step errors, and p-values of tests that they are independent and standard normal",
+            List.of(
+                "series",
+                "errors",
+                "mean",
+                "root mean square",
+                "p: bias",
+                "p: variance",
+                "p: autocorrelation",
+                "p: normality"));
+    errors.forEach(
+        (name, series) -> {
+          double reach = new NormalDistribution().inverseCumulativeProbability(1 - Band.TAIL);
+          double[] predicted = bridged(series.predicted());
+          double[] deviation = bridged(series.deviation());
+          charts.add(
+              Chart.over(name, paths.sample().periods())
+                  .band(
+                      Words.BAND,
+                      Vectors.plus(predicted, -reach, deviation),
+                      Vectors.plus(predicted, reach, deviation))
+                  .line("prediction from earlier periods", predicted)
+                  .points("data", series.data()));
+          OneStepErrors.Tests tests = series.tests();
+          table.row(
+              List.of(
+                  name,
+                  tests.count(),
+                  tests.mean(),
+                  tests.rootMeanSquare(),
+                  tests.bias(),
+                  tests.variance(),
+                  tests.autocorrelation(),
+                  tests.normality()));
+        });
+    page.figure(
+        "fit",
+        Figure.of("The data against the model's one-step predictions, joined across gaps", charts));
+    page.table("one-step-tests", table);
+  }
+
+  /** A path with straight lines across its gaps, so that an annual series can be drawn. */
+  private static double[] bridged(double[] values) {
+    double[] joined = values.clone();
+    int[] known =
+        IntStream.range(0, values.length).filter(t -> Double.isFinite(values[t])).toArray();
+    for (int k = 1; k < known.length; k++) {
+      int from = known[k - 1];
+      int to = known[k];
+      for (int t = from + 1; t < to; t++) {
+        joined[t] = values[from] + (values[to] - values[from]) * (t - from) / (to - from);
+      }
+    }
+    return joined;
+  }
+}
