@@ -22,7 +22,30 @@ public final class Main {
   private static final int WRONG_INPUT = 2;
   private static final int NO_ANSWER = 3;
 
-  private static final List<String> COMMANDS = List.of();
+  private static final List<String> COMMANDS =
+      List.of(
+          "run",
+          "solve",
+          "likelihood",
+          "estimate",
+          "summary",
+          "report",
+          "variance",
+          "multiplier",
+          "smooth",
+          "decompose",
+          "forecast",
+          "identify",
+          "confidence",
+          "compare",
+          "batch",
+          "export",
+          "bench",
+          "data",
+          "survey",
+          "firms",
+          "calvo",
+          "confirm");
 
   private Main() {}
 

@@ -10,6 +10,7 @@ import org.wedgekit.linalg.Matrix;
 final class DiffuseFit {
   private static final int SWEEPS = 30;
   private static final double RANK = 1e-13;
+  private static final double CANCELLATION = 1e4;
 
   /** The cross products of [v X]. */
   final Matrix moments;
@@ -60,6 +61,11 @@ final class DiffuseFit {
       }
     }
     return total;
+  }
+
+  /** Whether the fit's residual is the difference of far larger numbers. */
+  boolean cancels(int observations) {
+    return moments.get(0, 0) > CANCELLATION * (mixing.dot(0, moments, 0) + observations);
   }
 
   /** Whether the data so far determine this row's combination of the diffuse directions. */

@@ -31,6 +31,10 @@ final class KalmanFilter {
   private final Step.Belief[] blank;
   private final int[] observations;
   private final Matrix zeros;
+
+  /** The multiple of each diffuse direction that the first mean has been moved by. */
+  private final Matrix centre;
+
   private final @Nullable InversionFilter inversion;
   private final int inversionFrom;
   private Step.Result[] kept = new Step.Result[0];
@@ -52,6 +56,7 @@ final class KalmanFilter {
     start = Step.Belief.of(step(0).inputs, means);
     startScores = Step.Belief.of(step(0).inputs, means);
     fit = new DiffuseFit(diffuse);
+    centre = new Matrix(1, means);
     zeros = new Matrix(1, space.measurement.count());
     observations = new int[length() + 1];
     for (int t = 0; t < length(); t++) {
@@ -91,6 +96,7 @@ final class KalmanFilter {
       step.load(matrices);
     }
     startScores.all().clear();
+    centre.clear();
   }
 
   /** Iterates the first covariance to the filter's fixed point; false if it does not settle. */
@@ -134,6 +140,19 @@ final class KalmanFilter {
       Arrays.setAll(kept, t -> step(t).new Result());
       adjoints = Arrays.stream(steps).map(StepAdjoint::new).toArray(StepAdjoint[]::new);
     }
+    double value = sweep(end, padding, keep);
+    if (means > 1 && Double.isFinite(value) && fit.cancels(observations[end])) {
+      // The levels dwarf the shocks, so start again from the fitted ones.
+      for (int k = 1; k < means; k++) {
+        start.means().addRow(0, fit.mixing.get(0, k), start.means(), k);
+        centre.add(0, k, fit.mixing.get(0, k));
+      }
+      return sweep(end, padding, keep);
+    }
+    return value;
+  }
+
+  private double sweep(int end, double padding, boolean keep) {
     Step.Belief belief = start;
     double deviance = observations[end] * LOG_TWO_PI;
     fit.moments.clear();
@@ -192,6 +211,9 @@ final class KalmanFilter {
     }
     startScores.covariance().add(weight, later.covariance());
     startScores.means().addProduct(weight, fit.mixing.t(), later.means());
+    for (int k = 1; k < means; k++) {
+      startScores.means().addRow(k, weight * centre.get(0, k), later.means(), 0);
+    }
     for (StepAdjoint adjoint : adjoints) {
       adjoint.unload(weight, matrices);
     }

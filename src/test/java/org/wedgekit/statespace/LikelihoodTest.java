@@ -9,7 +9,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.wedgekit.data.Sample;
 import org.wedgekit.model.Estimation;
+import org.wedgekit.modfile.EstimationTask;
+import org.wedgekit.modfile.ModelReader;
 
 class LikelihoodTest {
   private static double bruteForce(RandomSystem system) {
@@ -55,6 +58,34 @@ class LikelihoodTest {
           .as("seed %d", seed)
           .isCloseTo(system.likelihood(false).require(point), withinPercentage(1e-8));
     }
+  }
+
+  @Test
+  void aHighLevelOfARandomWalkCostsNoDigits() {
+    String text =
+        """
+        var y x; varexo e u; parameters a; a = 0.5;
+        model(linear); y = y(-1) + e; x = a*y(-1) + 0.5*x(-1) + u; end;
+        shocks; var e = 1; var u = 1; end;
+        varobs y x;
+        """;
+    EstimationTask task = ModelReader.parse(text).estimation();
+    double[][] results = new double[2][];
+    for (int k = 0; k < 2; k++) {
+      double level = k * 1e8;
+      double[][] data = {{level, level + 1}, {level + 1, level}, {level + 0.5, level + 2}};
+      Sample sample = new Sample(List.of("y", "x"), List.of("1", "2", "3"), data);
+      Likelihood likelihood =
+          new Likelihood(StateSpace.of(task.model(), task.estimation(), sample), 1);
+      double[] gradient = new double[1];
+      results[k] = new double[] {likelihood.evaluate(new double[] {0.5}, gradient), gradient[0]};
+      double step = 1e-4 / (1 + level);
+      double rise =
+          likelihood.evaluate(new double[] {0.5 + step})
+              - likelihood.evaluate(new double[] {0.5 - step});
+      assertThat(gradient[0]).isCloseTo(rise / (2 * step), withinPercentage(0.5));
+    }
+    assertThat(results[1][0]).isCloseTo(results[0][0], within(1e-7));
   }
 
   @Test
