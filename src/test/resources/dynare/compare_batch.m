@@ -27,6 +27,8 @@ function result = last_result()
   end
   % Dynare's default freezes the Kalman gain early, which would hide small differences.
   options_.riccati_tol = 0;
+  options_.solve_tolf = 1e-12;
+  options_.solve_tolx = 1e-14;
   options_.qz_criterium = 1 + 1e-6;
   point = get_all_parameters(estim_params_, M_);
   bounds = struct('lb', -Inf(size(point)), 'ub', Inf(size(point)));

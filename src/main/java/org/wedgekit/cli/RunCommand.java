@@ -11,6 +11,7 @@ import org.wedgekit.error.InputException;
 import org.wedgekit.error.Location;
 import org.wedgekit.error.NoAnswerException;
 import org.wedgekit.model.Model;
+import org.wedgekit.model.SteadyStateSpec;
 import org.wedgekit.modfile.ModelFile;
 import org.wedgekit.modfile.Statement;
 import org.wedgekit.report.Json;
@@ -38,13 +39,15 @@ final class RunCommand implements Runnable {
 
   @Spec private CommandSpec command;
   @Mixin private ModelOptions model;
+  @Mixin private EstimationStatements estimations;
+  @Mixin private PathStatements paths;
   @Mixin private PageFiles files;
   @Mixin private Output output;
 
   private final Set<String> warned = new HashSet<>();
 
-  /** What the estimations so far have found, by parameter. */
-  private final Map<String, Double> estimates = new HashMap<>();
+  /** What {@code steady} last made of a file's guesses. As in Dynare, it then takes their place. */
+  private final Map<Map<String, Double>, Map<String, Double>> solvedFrom = new HashMap<>();
 
   @Override
   public void run() {
@@ -62,7 +65,7 @@ final class RunCommand implements Runnable {
       String heading = statement.name() + " at " + statement.location();
       List<Section> sections;
       try {
-        sections = carryOut(statement);
+        sections = carryOut(file, statement);
       } catch (NoAnswerException e) {
         throw new NoAnswerException(heading + ": " + e.getMessage());
       }
@@ -70,6 +73,9 @@ final class RunCommand implements Runnable {
           Json.object("statement", statement.name(), "line", statement.location().line());
       sections.forEach(section -> result.putAll(section.json()));
       results.add(result);
+      if (sections.isEmpty()) {
+        continue;
+      }
       headed.add(Map.entry(heading, sections));
       if (!statement.options().has("noprint")) {
         show(heading, sections);
@@ -102,17 +108,24 @@ final class RunCommand implements Runnable {
     warnings.stream().filter(warned::add).forEach(output::warn);
   }
 
-  private List<Section> carryOut(Statement statement) {
+  private List<Section> carryOut(ModelFile file, Statement statement) {
     return switch (statement.name()) {
-      case "steady" -> List.of(SteadyStateSection.of(modelAt(statement)));
+      case "steady" -> List.of(steady(statement));
       case "resid" -> List.of(ResidualSection.of(modelAt(statement)));
       case "check" -> List.of(check(statement));
       case "stoch_simul", "ramsey_policy" ->
           new SimulationStatement(statement, modelAt(statement)).sections();
-      default ->
-          throw new InputException(
-              statement.location(), statement.name() + " cannot be carried out.");
+      case "estimation" -> List.of(estimations.carryOut(file, statement, output, this::warn));
+      case "perfect_foresight_setup", "perfect_foresight_solver", "simul" ->
+          paths.carryOut(statement, estimations.inheritedBy(statement), this::warn);
+      default -> throw new IllegalStateException("no handler for " + statement.name());
     };
+  }
+
+  private Section steady(Statement statement) {
+    SteadyStateSection section = SteadyStateSection.of(modelAt(statement));
+    solvedFrom.put(nonzeroGuesses(statement.model()), section.levels());
+    return section;
   }
 
   /** As in Dynare, a model that fails the check is reported, and the file goes on. */
@@ -122,9 +135,26 @@ final class RunCommand implements Runnable {
     return new RootSection(roots);
   }
 
+  private static Map<String, Double> nonzeroGuesses(Model model) {
+    Map<String, Double> guesses = new HashMap<>(model.steadyState().guesses());
+    guesses.values().removeIf(guess -> guess == 0);
+    return guesses;
+  }
+
   private Model modelAt(Statement statement) {
-    Map<String, Double> inherited = new HashMap<>(estimates);
-    inherited.keySet().retainAll(statement.inherited());
-    return statement.model().withParameters(inherited);
+    Model written = statement.model().withParameters(estimations.inheritedBy(statement));
+    SteadyStateSpec spec = written.steadyState();
+    Map<String, Double> guesses = new HashMap<>(spec.guesses());
+    guesses.putAll(solvedFrom.getOrDefault(nonzeroGuesses(written), Map.of()));
+    return new Model(
+        written.variables(),
+        written.auxiliary(),
+        written.shocks(),
+        written.parameters(),
+        written.equations(),
+        written.shockCovariance(),
+        new SteadyStateSpec(guesses, spec.assignments(), spec.staticEquations(), spec.checked()),
+        written.logLinear(),
+        written.wedges());
   }
 }

@@ -20,8 +20,8 @@ import org.wedgekit.testing.Wedge;
 /** Compares generated files with Dynare itself, in one Octave process. */
 @Tag("long")
 class DynareComparisonTest {
-  private static final int COUNT = Integer.getInteger("files", 24);
-  private static final long SEED = Long.getLong("seed", 1);
+  private static final int COUNT = Integer.parseInt(System.getenv().getOrDefault("FILES", "24"));
+  private static final long SEED = Long.parseLong(System.getenv().getOrDefault("SEED", "1"));
   private static final double TOLERANCE = 1e-6;
   private static final List<String> FILTERS =
       List.of("", "", ", hp_filter=1600", ", bandpass_filter=[6 32]");
@@ -71,10 +71,9 @@ class DynareComparisonTest {
   }
 
   private static String simulation(Random random) {
-    RandomModel model = new RandomModel(random, random.nextInt(2, 7), random.nextInt(1, 4));
-    String options =
-        FILTERS.get(random.nextInt(FILTERS.size()))
-            + (model.loggable && random.nextBoolean() ? ", loglinear" : "");
+    boolean logs = random.nextInt(3) == 0;
+    RandomModel model = new RandomModel(random, random.nextInt(2, 7), random.nextInt(1, 4), logs);
+    String options = FILTERS.get(random.nextInt(FILTERS.size())) + (logs ? ", loglinear" : "");
     return model.text()
         + "steady(tolf=1e-11);\nstoch_simul(order=1, irf=12, conditional_variance_decomposition=[1 5]"
         + options

@@ -12,17 +12,23 @@ final class RandomEstimation {
   private final RandomModel model;
   private final List<String> options =
       new ArrayList<>(List.of("mode_compute=0", "mh_replic=0", "plot_priors=0"));
-  private final List<String> observed = new ArrayList<>(List.of("x0", "x1"));
+  private final List<String> observed = new ArrayList<>();
+
+  /** Dynare demeans only the data of variables whose steady state is zero. */
+  private final boolean demeaned;
+
   private final boolean unitRoot;
   private final boolean logs;
   private final boolean gaps;
 
   RandomEstimation(Random random) {
     this.random = random;
-    model = new RandomModel(random, 3, random.nextInt(1, 3));
     unitRoot = random.nextInt(4) == 0;
-    logs = !unitRoot && model.loggable && random.nextBoolean();
+    logs = !unitRoot && random.nextInt(3) == 0;
+    model = new RandomModel(random, 3, random.nextInt(1, 3), logs);
     gaps = random.nextInt(4) == 0;
+    demeaned = !unitRoot && !logs && random.nextBoolean();
+    observed.addAll(demeaned ? List.of("gap1", "gap2") : List.of("x0", "x1"));
     if (unitRoot) {
       observed.add("level");
     }
@@ -35,17 +41,25 @@ final class RandomEstimation {
   }
 
   String text(String dataFile) {
+    String slope = "parameters slope;\nslope = 0.001;\n";
     boolean drift = random.nextBoolean();
     String start =
         unitRoot
             ? model.text(
-                    "var walk level;\nvarexo step;\nparameters slope;\nslope = 0.001;\n",
+                    "var walk level;\nvarexo step;\n" + slope,
                     "walk = walk(-1) + step"
                         + (drift ? " + 0.01" : "")
                         + ";\nlevel = 2*walk + x2;\n",
                     "walk = 0;\nlevel = s2;\n")
                 + "shocks;\nvar step; stderr 0.03;\nend;\n"
-            : model.text("parameters slope;\nslope = 0.001;\n", "", "");
+            : demeaned
+                ? model.text(
+                    "var gap1 gap2;\n" + slope,
+                    "gap1 = log(x1/s1);\ngap2 = x2 - s2;\n",
+                    "gap1 = 0;\ngap2 = 0;\n")
+                : model.text(slope, "", "");
+    String first = observed.get(0);
+    String second = observed.get(1);
     StringBuilder text =
         new StringBuilder(start).append("varobs ").append(String.join(" ", observed)).append(";\n");
     boolean priors = random.nextInt(4) > 0;
@@ -68,22 +82,26 @@ final class RandomEstimation {
       rows.add("corr e1, e2" + corr);
     }
     if (random.nextBoolean()) {
-      text.append("shocks;\nvar x0; stderr 0.02;\nvar x1; stderr 0.01;\nend;\n");
+      text.append(
+          "shocks;\nvar " + first + "; stderr 0.02;\nvar " + second + "; stderr 0.01;\nend;\n");
       if (random.nextBoolean()) {
-        rows.add("stderr x1" + (priors ? ", gamma_pdf, 0.03, 0.01" : ", 0.03"));
+        rows.add("stderr " + second + (priors ? ", gamma_pdf, 0.03, 0.01" : ", 0.03"));
       }
-      if (random.nextInt(3) == 0) {
-        rows.add("corr x0, x1" + corr);
+      // Dynare 5.3's diffuse filter is wrong with correlated errors: see docs/solving.md.
+      if (!unitRoot && random.nextInt(3) == 0) {
+        rows.add("corr " + first + ", " + second + corr);
       }
     }
     text.append("estimated_params;\n").append(String.join(";\n", rows)).append(";\nend;\n");
     if (random.nextBoolean()) {
-      text.append("observation_trends;\nx0 (slope);\nx1 (0.001);\nend;\n");
+      text.append("observation_trends;\n" + first + " (slope);\n" + second + " (0.001);\nend;\n");
     }
     sometimes(2, "first_obs=" + random.nextInt(2, 9));
     sometimes(2, "nobs=" + random.nextInt(30, 50));
     sometimes(3, "presample=" + random.nextInt(1, 6));
-    sometimes(3, "prefilter=1");
+    if (demeaned) {
+      options.add("prefilter=1");
+    }
     sometimes(
         unitRoot ? 1 : 3,
         unitRoot

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * over its steady state is 1 plus a shock plus terms whose slopes sum to less than 1 in size, so
  * there is one stable solution.
  */
-final class RandomModel {
+public final class RandomModel {
   final int size;
   final double[] levels;
   final double[] deviations;
@@ -24,8 +24,8 @@ final class RandomModel {
 
   final List<List<Term>> terms = new ArrayList<>();
 
-  /** Whether Dynare can take logs: it fails on the copies that it makes for shifted shocks. */
-  boolean loggable = true;
+  /** Dynare cannot take logs of the variables that it adds for long leads and shifted shocks. */
+  private final boolean loggable;
 
   private final Random random;
   private final boolean trending;
@@ -59,7 +59,8 @@ final class RandomModel {
           new Curve("(abs(-R)-1)", 1),
           new Curve("log10(R)", 1 / Math.log(10)));
 
-  RandomModel(Random random, int size, int longest) {
+  public RandomModel(Random random, int size, int longest, boolean loggable) {
+    this.loggable = loggable;
     this.random = random;
     this.size = size;
     levels = random.doubles(size, -1, 2).map(Math::exp).toArray();
@@ -90,7 +91,8 @@ final class RandomModel {
     StringBuilder right = new StringBuilder("exp(e" + own + ")");
     for (int k = 0; k < 3; k++) {
       int index = k == 0 ? own : random.nextInt(size);
-      int shift = k == 0 ? -1 : random.nextInt(-longest, longest + 1);
+      int leads = loggable ? 1 : longest;
+      int shift = k == 0 ? -1 : random.nextInt(-longest, leads + 1);
       Curve curve = CURVES.get(random.nextInt(CURVES.size()));
       double slope = k == 0 ? random.nextDouble(0.2, 0.5) : random.nextDouble(-0.11, 0.11);
       String argument = ratio(index, shift);
@@ -103,24 +105,24 @@ final class RandomModel {
       } else if (kind == 1) {
         Term other =
             new Term(
-                false, random.nextInt(size), random.nextInt(-longest, longest + 1), false, -slope);
+                false, random.nextInt(size), random.nextInt(-longest, leads + 1), false, -slope);
         argument = "(" + argument + "/" + ratio(other.index, other.shift) + ")";
         row.add(other);
-      } else if (kind == 2) {
+      } else if (kind == 2 && !loggable) {
         Term news = new Term(true, random.nextInt(size), random.nextInt(-longest, 2), false, slope);
         argument = "(" + argument + "+e" + news.index + "(" + news.shift + "))";
         row.add(news);
-        loggable = false;
+
       } else if (kind == 3 && plain) {
         argument = "(x" + index + "(" + shift + ")/steady_state(x" + index + "))";
       }
-      loggable &= shift <= 1;
+
       String name = "a" + own + "_" + k;
       parameters.put(name, slope / curve.slope);
       right.append(" + ").append(name).append('*').append(curve.text.replace("R", argument));
     }
     terms.add(row);
-    loggable &= row.stream().allMatch(term -> term.shift <= 1);
+
     return switch (random.nextInt(3)) {
       case 0 -> ratio(own, 0) + " = " + right + ";";
       case 1 -> "[name='rule " + own + "'] " + right + " - " + ratio(own, 0) + ";";
@@ -134,16 +136,25 @@ final class RandomModel {
     return text("", "", "");
   }
 
+  /** The same with only the first shocks, as large models have fewer shocks than variables. */
+  public String text(int shocks) {
+    String text = text();
+    for (int i = shocks; i < size; i++) {
+      text =
+          text.replaceAll("var e" + i + "(; stderr| =) [^;]*;\n", "")
+              .replaceAll("\\be" + i + "\\([-0-9]+\\)|(?<=exp\\()e" + i + "\\b", "0")
+              .replaceFirst(" e" + i + "\\b", "");
+    }
+    return text;
+  }
+
   /** The same with further declarations, equations and steady-state values. */
   String text(String declarations, String moreEquations, String moreLevels) {
     StringBuilder text =
         new StringBuilder("parameters " + String.join(" ", parameters.keySet()) + ";\n");
+    text.append("var").append(each(1, i -> " x" + i)).append(";\n");
     text.append(trending ? "trend_var(growth_factor=1.02) A;\nvar(deflator=A) x0;\n" : "var x0;\n");
-    text.append("var")
-        .append(each(1, i -> " x" + i))
-        .append(";\nvarexo")
-        .append(each(0, i -> " e" + i))
-        .append(";\n");
+    text.append("varexo").append(each(0, i -> " e" + i)).append(";\n");
     text.append(predetermined ? "predetermined_variables x1;\n" : "").append(declarations);
     parameters.forEach(
         (name, value) -> text.append(name).append(" = ").append(value).append(";\n"));

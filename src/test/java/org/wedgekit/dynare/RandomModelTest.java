@@ -19,7 +19,7 @@ class RandomModelTest {
   @Test
   void responsesSatisfyTheKnownLinearisationAndDieOut(@TempDir Path folder) throws IOException {
     for (int seed = 0; seed < 60; seed++) {
-      RandomModel model = new RandomModel(new Random(seed * 7919L), 2 + seed % 7, 3);
+      RandomModel model = new RandomModel(new Random(seed * 7919L), 2 + seed % 7, 3, false);
       String text = model.text();
       JsonNode result =
           Wedge.json(

@@ -12,7 +12,7 @@ import java.util.concurrent.TimeUnit;
 
 /** Dynare itself, run under Octave, as an independent check. Starting it takes seconds. */
 public final class Dynare {
-  private static final Path PROGRAM = Path.of("/usr/lib/dynare/matlab");
+  public static final Path PROGRAM = Path.of("/usr/lib/dynare/matlab");
   private static final Path EXAMPLES = Path.of("/usr/share/doc/dynare/examples");
 
   private Dynare() {}

@@ -52,14 +52,9 @@ final class Search {
             .anyMatch(name -> !closedForm.assignments.containsKey(Symbol.variable(name, 0)));
   }
 
-  /** Sets the point to the guesses and the closed form. */
-  void startAt(double[] values) {
+  boolean solve(double[] values, @Nullable Reference reference) {
     System.arraycopy(values, 0, parameters, 0, parameters.length);
     restart(model.guess);
-  }
-
-  boolean solve(double[] values, @Nullable Reference reference) {
-    startAt(values);
     rounded = false;
     if (!closedForm.assignments.isEmpty()) {
       PlanSolver solver = asWritten.get();

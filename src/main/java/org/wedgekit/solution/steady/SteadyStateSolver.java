@@ -121,8 +121,11 @@ public final class SteadyStateSolver {
   /** The residual of each static equation at the file's guesses and closed form, unsolved. */
   public static double[] residualsAtStart(Model source) {
     StaticModel statics = new StaticModel(source);
+    ClosedForm written = new ClosedForm(statics);
     double[] point = statics.guess.clone();
-    new ClosedForm(statics).new Evaluator().apply(point);
+    written.new Evaluator().apply(point);
+    new PlanSolver(statics, plan(statics, written, source.auxiliary()::contains))
+        .solveBlocks(point, false);
     double[] residuals = new double[statics.residuals.size()];
     new Formulas(statics, statics.residuals).newEvaluator().evaluate(point, residuals);
     return residuals;
