@@ -7,7 +7,7 @@ import org.wedgekit.data.Labels;
 enum Heading {
   /** Holds periods or whole dates. */
   TIME(
-      "date dates time period periods timeperiod observationdate obsdate refdate obs datetime timestamp yearquarter yearmonth yearqtr fecha periodo tiempo datum zeit zeitraum periode tarih donem year years yr ano anio anyo anno annee jahr yil ejercicio"),
+      "date dates time period periods timeperiod observationdate obsdate refdate obs datetime timestamp yearquarter yearmonth yearqtr fecha periodo tiempo datum zeit zeitraum periode tarih donem year years ano anio anyo anno annee jahr yil ejercicio"),
   QUARTER("quarter qtr quarters trimestre trim quartal ceyrek"),
   HALF("half semester semestre halbjahr"),
   MONTH("month months mes mois monat mese"),

@@ -121,6 +121,13 @@ final class UndatedTable {
         .anyMatch(row -> TimeAxis.ROW_LABEL.matcher(grid.cell(row, column)).matches())) {
       return;
     }
+    // A series may happen to be called "obs" or "trim".
+    if (body.stream()
+        .map(row -> grid.cell(row, column))
+        .allMatch(
+            c -> Numbers.isMissing(c) || (Numbers.isNumber(c) && !c.matches("[12]\\d{3}.*")))) {
+      return;
+    }
     double previous = Double.NEGATIVE_INFINITY;
     for (int row : body) {
       String cell = grid.cell(row, column);
@@ -129,7 +136,7 @@ final class UndatedTable {
       boolean counts = cell.isEmpty() || count > previous || count == 1;
       if (!counts
           && (headed || cell.matches("(?s).*(19|20)\\d\\d\\D.*|.*\\D(19|20)\\d\\d.*"))
-          && !(Numbers.isNumber(cell) && !headed)) {
+          && (headed || !Numbers.isNumber(cell))) {
         String wrong =
             body.stream()
                 .map(r -> grid.cell(r, column))

@@ -15,6 +15,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,24 +111,10 @@ class InvestmentRegressionTest {
   }
 
   @Test
-  void theModelsProductiveFirmsRespondMoreAndItsFilesGiveTheSameResult() {
+  void aSimulationsFilesGiveItsResultAgain() {
     JsonNode simulated =
-        Wedge.json("firms", "panel", "--simulate", 20_000, "--grid", 100, "--out", folder);
-    // Growth rises with productivity at the slope varphi/q, so a cut scales MRPK's coefficient
-    // alike.
-    Trajectory path =
-        Transition.solve(
-                SteadyState.of(Calibration.SPAIN, 100),
-                Policy.TAYLOR_RULE,
-                new Shock(Shock.Kind.RATE, -1e-4, 1),
-                100)
-            .trajectory();
-    double[] midYear = {0.5};
-    double rise = path.response("varphi", midYear)[0] - path.response("q", midYear)[0];
-    double expected = rise * simulated.at("/coefficients/mrpk/estimate").asDouble();
-    assertThat(simulated.at("/coefficients/mrpk_x_shock/estimate").asDouble())
-        .isPositive()
-        .isCloseTo(expected, withinPercentage(50));
+        Wedge.json(
+            "firms", "panel", "--simulate", 1000, "--years", 20, "--grid", 100, "--out", folder);
     assertThat(
             Wedge.json(
                 "firms",
@@ -136,6 +123,29 @@ class InvestmentRegressionTest {
                 "--shocks",
                 folder.resolve("shocks.csv")))
         .isEqualTo(simulated);
+  }
+
+  /**
+   * Growth rises with productivity at the slope varphi/q, so a cut scales MRPK's coefficient alike.
+   */
+  @Test
+  @Tag("long")
+  void aLargeSimulationGivesTheEffectThatTheModelsPricesImply() {
+    JsonNode fit =
+        Wedge.json("firms", "panel", "--simulate", 100_000, "--years", 200).get("coefficients");
+    Trajectory path =
+        Transition.solve(
+                SteadyState.of(Calibration.SPAIN, 200),
+                Policy.TAYLOR_RULE,
+                new Shock(Shock.Kind.RATE, -1e-4, 1),
+                100)
+            .trajectory();
+    double[] midYear = {0.5};
+    double rise = path.response("varphi", midYear)[0] - path.response("q", midYear)[0];
+    double expected = rise * fit.at("/mrpk/estimate").asDouble();
+    assertThat(fit.at("/mrpk_x_shock/estimate").asDouble())
+        .isPositive()
+        .isCloseTo(expected, withinPercentage(25));
   }
 
   @Test
