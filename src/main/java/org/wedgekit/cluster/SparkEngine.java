@@ -8,8 +8,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
@@ -22,7 +22,7 @@ import org.wedgekit.sampling.Workers;
 
 /** One Spark application, shared by all the estimations of a command. */
 final class SparkEngine implements Engine {
-  private static final Duration ANSWER = Duration.ofSeconds(25);
+  private static final Duration ANSWER = Duration.ofSeconds(18);
   private static final Duration FIRST_EXECUTOR = Duration.ofMinutes(5);
   private static final String JVM_OPTIONS =
       "--add-modules=jdk.incubator.vector -XX:-DontCompileHugeMethods";
@@ -68,15 +68,20 @@ final class SparkEngine implements Engine {
   }
 
   private static JavaSparkContext start(String master, SparkConf settings) {
-    // A standalone master answers at once; other managers may keep an application in a queue.
-    long patience = master.startsWith("spark://") ? ANSWER.toSeconds() : Long.MAX_VALUE;
+    FutureTask<JavaSparkContext> starting = new FutureTask<>(() -> new JavaSparkContext(settings));
+    Thread thread = new Thread(starting, "wedge-spark-start");
+    thread.setDaemon(true);
+    thread.start();
     try {
-      return CompletableFuture.supplyAsync(
-              () -> new JavaSparkContext(settings), SparkEngine::inBackground)
-          .get(patience, TimeUnit.SECONDS);
-    } catch (TimeoutException e) {
-      throw Cluster.failure(
-          master, "it did not answer as a Spark master within " + patience + " s");
+      // Only idle time counts, since Spark is slow to load on a busy machine. A standalone master
+      // answers at once, whereas other managers may keep an application in a queue.
+      for (int idle = 0; !starting.isDone(); thread.join(1000)) {
+        idle = thread.getState() == Thread.State.RUNNABLE ? 0 : idle + 1;
+        if (idle > ANSWER.toSeconds() && master.startsWith("spark://")) {
+          throw Cluster.failure(master, "it did not answer within " + ANSWER.toSeconds() + " s");
+        }
+      }
+      return starting.get();
     } catch (ExecutionException e) {
       throw Cluster.failure(
           master, SparkWorkers.firstLine(Objects.requireNonNullElse(e.getCause(), e)));
@@ -84,12 +89,6 @@ final class SparkEngine implements Engine {
       Thread.currentThread().interrupt();
       throw Cluster.failure(master, "the wait for it was interrupted");
     }
-  }
-
-  private static void inBackground(Runnable work) {
-    Thread thread = new Thread(work, "wedge-spark-start");
-    thread.setDaemon(true);
-    thread.start();
   }
 
   /** Without this, a cluster with no free worker would keep the first task waiting for ever. */

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.NoAnswerException;
 import org.wedgekit.model.EstimatedParameter;
+import org.wedgekit.prior.Prior;
 import org.wedgekit.sampling.Box;
 import org.wedgekit.sampling.LocalWorkers;
 import org.wedgekit.sampling.Sampler;
@@ -25,6 +26,7 @@ import org.wedgekit.sampling.smc.Islands;
 public final class Estimator {
   private static final String SEARCHING = "Finding the mode";
   private static final String SAMPLING = "Sampling";
+  private static final double NEAR = 0.01;
 
   /** The mode, and a state from which sampling can begin. */
   record Found(Mode mode, SamplerState state) {}
@@ -42,10 +44,21 @@ public final class Estimator {
     this.workers = workers;
     this.monitor = monitor;
     this.seed = new Seed(settings.seed());
-    this.support =
-        posterior.hasPrior()
-            ? Box.ofPrior(posterior)
-            : Box.scaledBy(posterior, posterior.initial());
+    this.support = support(posterior);
+  }
+
+  /** Where the prior is not zero, which is short of its support if its tails are cut off. */
+  private static Box support(Posterior posterior) {
+    if (!posterior.hasPrior()) {
+      return Box.scaledBy(posterior, posterior.initial());
+    }
+    Box box = Box.ofPrior(posterior);
+    double tail = posterior.estimation().priorTruncation();
+    for (int i = 0; i < box.size(); i++) {
+      Prior prior = posterior.parameters().get(i).prior().orElseThrow();
+      box = box.narrowed(i, prior.quantile(tail), prior.quantile(1 - tail));
+    }
+    return box;
   }
 
   /** Estimates in memory, on all processors. The draws are those that a run folder would hold. */
@@ -86,7 +99,7 @@ public final class Estimator {
     if (ends.isEmpty()) {
       throw noStart();
     }
-    Mode mode = Mode.of(ends, box, workers);
+    Mode mode = warnOfConflicts(Mode.of(ends, box, workers));
     List<Basin> basins = posterior.hasPrior() ? Basin.around(ends, support, workers) : List.of();
     monitor.progress(SEARCHING, 1);
     return new Found(mode, SamplerState.unstarted(basins));
@@ -129,6 +142,26 @@ public final class Estimator {
     }
     monitor.progress(SAMPLING, 1);
     return state.get();
+  }
+
+  private Mode warnOfConflicts(Mode mode) {
+    List<String> pressed = new ArrayList<>();
+    for (int i = 0; i < support.size(); i++) {
+      double near = NEAR * support.scale()[i];
+      double below = mode.point()[i] - support.lower()[i];
+      double above = support.upper()[i] - mode.point()[i];
+      if ((below < near && support.lower()[i] - posterior.lower(i) > near)
+          || (above < near && posterior.upper(i) - support.upper()[i] > near)) {
+        pressed.add(posterior.names().get(i));
+      }
+    }
+    return pressed.isEmpty()
+        ? mode
+        : mode.withWarning(
+            "the data push "
+                + String.join(", ", pressed)
+                + " to where the prior's tail is cut off (prior_trunc), so the estimate is set by"
+                + " that cut. Check the model and the data's units, or widen the prior");
   }
 
   private NoAnswerException noStart() {

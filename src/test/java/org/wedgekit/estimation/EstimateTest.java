@@ -171,6 +171,18 @@ class EstimateTest {
   }
 
   @Test
+  void aPriorThatTheDataRejectIsNamedAndItsCutIsABound() {
+    String model =
+        Examples.AUTOREGRESSION
+            .replace("normal_pdf, 0, 10", "normal_pdf, 0, 0.1")
+            .replace("-1, 1.5", "-0.1, 0.1");
+    JsonNode result = estimate(Examples.write(folder, model, 200), "--draws", 100);
+    assertThat(result.at("/mode/parameters/mu").asDouble()).isCloseTo(0.63613, within(1e-5));
+    assertThat(result.get("warnings").toString()).contains("the data push mu");
+    assertThat(result.get("divergences").asInt()).isLessThan(4);
+  }
+
+  @Test
   void aModelThatIsNowhereStableHasNoAnswerAndLeavesNothingInTheWay() {
     String model = Examples.AUTOREGRESSION.replace("-1, 1.5", "1.1, 1.5");
     Wedge result =

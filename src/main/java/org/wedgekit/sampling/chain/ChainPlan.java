@@ -24,7 +24,7 @@ public record ChainPlan(Box box, int[][] blocks, int warmup, int draws) implemen
   }
 
   Kernel kernel(Workspace workspace, Metric metric) {
-    Density density = new Density(workspace.evaluator(), box, 1);
+    Density density = density(workspace);
     return nuts()
         ? new Nuts(density, metric, Nuts.DEEPEST)
         : new RandomWalk(density, metric, blocks);
@@ -61,7 +61,11 @@ public record ChainPlan(Box box, int[][] blocks, int warmup, int draws) implemen
     return bounds.stream().mapToLong(Long::longValue).toArray();
   }
 
-  private boolean nuts() {
+  Density density(Workspace workspace) {
+    return new Density(workspace.evaluator(), box, 1);
+  }
+
+  boolean nuts() {
     return blocks.length == 0;
   }
 }

@@ -4,10 +4,13 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.wedgekit.sampling.Density.Site;
 import org.wedgekit.sampling.Metric;
 import org.wedgekit.sampling.Task;
 import org.wedgekit.sampling.Workspace;
+import org.wedgekit.sampling.mode.Mirror;
 
 /**
  * Advances a chain for a while. The clock decides only where the leg ends, never what is drawn.
@@ -15,8 +18,12 @@ import org.wedgekit.sampling.Workspace;
  * <p>In warm-up each step size follows {@code log h += 2 (accepted - aim) / (t + 3)^0.75}, where t
  * counts from the last change of the metric.
  */
-record Leg(ChainPlan plan, Chain chain, long nanoseconds) implements Task<Leg.Result> {
+record Leg(ChainPlan plan, List<Mirror> mirrors, Chain chain, long nanoseconds)
+    implements Task<Leg.Result> {
   private static final int MOST_NUMBERS = 250_000;
+
+  /** NUTS tries to cross each mirror once in so many iterations, on average. */
+  private static final int BETWEEN_CROSSINGS = 12;
 
   /** The chain at the end of the leg, and the draws that it kept on the way. */
   record Result(Chain chain, List<double[]> rows) implements Serializable {}
@@ -34,7 +41,18 @@ record Leg(ChainPlan plan, Chain chain, long nanoseconds) implements Task<Leg.Re
     List<double[]> rows = new ArrayList<>();
     long iteration = chain.iteration();
     do {
-      Kernel.Move move = kernel.move(site, stepSizes, chain.seed().child(iteration).random());
+      UniformRandomProvider random = chain.seed().child(iteration).random();
+      int lot = random.nextInt(Math.max(BETWEEN_CROSSINGS, 2 * mirrors.size()));
+      if (plan.nuts() && lot < mirrors.size()) {
+        Crossing crossing = new Crossing(plan.density(workspace), metric, mirrors.get(lot));
+        Optional<Site> across = crossing.attempt(site, stepSizes[0], random);
+        if (across.isPresent()) {
+          site = across.get();
+          metric = crossing.mirror().reflect(metric);
+          kernel = plan.kernel(workspace, metric);
+        }
+      }
+      Kernel.Move move = kernel.move(site, stepSizes, random);
       site = move.site();
       iteration++;
       if (iteration > plan.warmup()) {

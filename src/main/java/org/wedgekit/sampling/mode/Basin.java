@@ -20,8 +20,10 @@ import org.wedgekit.sampling.Workspace;
  * Chains start from it.
  *
  * @param logMass Laplace's estimate of the log of its probability, up to a constant
+ * @param mirrors the changes of sign that lead to other modes
  */
-public record Basin(double[] centre, Metric metric, double logMass) implements Serializable {
+public record Basin(double[] centre, Metric metric, double logMass, List<Mirror> mirrors)
+    implements Serializable {
   private static final int MOST = 4;
   private static final double LOWEST_MODE = 5;
   private static final double LEAST_MASS = Math.log(20);
@@ -78,7 +80,8 @@ public record Basin(double[] centre, Metric metric, double logMass) implements S
           Metric.ofRoot(
               Spectrum.of(curvature)
                   .map(value -> 1 / Math.sqrt(Math.max(Math.abs(value), LEAST_CURVATURE))));
-      return new Basin(top.point(), metric, top.value() + metric.logVolume());
+      return new Basin(
+          top.point(), metric, top.value() + metric.logVolume(), Mirror.find(density, top.point()));
     }
   }
 }

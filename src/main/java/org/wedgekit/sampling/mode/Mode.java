@@ -2,6 +2,7 @@ package org.wedgekit.sampling.mode;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.Stream;
 import org.wedgekit.sampling.Box;
 import org.wedgekit.sampling.Workers;
 
@@ -24,6 +25,11 @@ public record Mode(
     boolean peak,
     List<String> warnings)
     implements Serializable {
+
+  public Mode withWarning(String warning) {
+    List<String> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+    return new Mode(point, logPosterior, logLikelihood, standardErrors, laplace, peak, all);
+  }
 
   /** Examines the first of a search's ends. */
   public static Mode of(List<Maximum> ends, Box box, Workers workers) {

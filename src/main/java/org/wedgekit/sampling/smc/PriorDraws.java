@@ -33,7 +33,7 @@ record PriorDraws(Box box, Seed seed, int count) implements Task<Island> {
       }
       double[] point = workspace.target().drawFromPrior(random);
       Site site = prior.siteWithGradient(box.position(point, Double.MIN_NORMAL));
-      if (site.exists()) {
+      if (site.exists() && Double.isFinite(workspace.evaluator().logPrior(point))) {
         particles.add(site);
       }
     }
