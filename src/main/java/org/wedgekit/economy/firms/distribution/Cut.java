@@ -1,7 +1,6 @@
 package org.wedgekit.economy.firms.distribution;
 
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntToDoubleFunction;
 
 /**
  * Integrals over the active firms, those with z above the cutoff z*. The cell that holds the cutoff
@@ -66,14 +65,33 @@ public final class Cut {
     return outputWeight(node) - cutoff * activeWeight(node);
   }
 
+  /** Adds a multiple of every node's {@link #profitWeight}. */
+  void addProfitWeights(double factor, double[] sum) {
+    int whole = Math.min(cell + 2, sum.length);
+    for (int j = Math.max(cell, 0); j < whole; j++) {
+      sum[j] += factor * profitWeight(j);
+    }
+    for (int j = whole; j < sum.length; j++) {
+      sum[j] += factor * (grid.output(j) - cutoff * grid.mass(j));
+    }
+  }
+
   /** The integral of W over the active firms. */
   public double active(double[] density) {
-    return sum(density, this::activeWeight);
+    double sum = splitSum(density, splitActive);
+    for (int j = cell + 2; j < density.length; j++) {
+      sum += grid.mass(j) * density[j];
+    }
+    return sum;
   }
 
   /** The integral of z W over the active firms. */
   public double output(double[] density) {
-    return sum(density, this::outputWeight);
+    double sum = splitSum(density, splitOutput);
+    for (int j = cell + 2; j < density.length; j++) {
+      sum += grid.output(j) * density[j];
+    }
+    return sum;
   }
 
   /** The mean of z over the active firms. */
@@ -100,10 +118,10 @@ public final class Cut {
         : 0;
   }
 
-  private double sum(double[] density, IntToDoubleFunction weight) {
+  private double splitSum(double[] density, double[] weights) {
     double sum = 0;
-    for (int j = Math.max(cell, 0); j < density.length; j++) {
-      sum += weight.applyAsDouble(j) * density[j];
+    for (int j = Math.max(cell, 0); j < Math.min(cell + 2, density.length); j++) {
+      sum += weights[j - cell] * density[j];
     }
     return sum;
   }

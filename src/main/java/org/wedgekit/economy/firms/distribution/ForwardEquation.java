@@ -41,44 +41,58 @@ public final class ForwardEquation {
 
   /** M W. */
   public double[] change(Growth growth, double[] density) {
+    return change(diagonal(growth), density);
+  }
+
+  /** The part of M that growth gives. */
+  double[] diagonal(Growth growth) {
+    double[] diagonal = new double[grid.size()];
+    for (int j = 0; j < diagonal.length; j++) {
+      diagonal[j] = growth.common() * grid.mass(j);
+    }
+    growth.cut().addProfitWeights(growth.slope(), diagonal);
+    return diagonal;
+  }
+
+  double[] change(double[] diagonal, double[] density) {
     int last = density.length - 1;
     double[] change = new double[density.length];
     double inflow = 0;
     for (int j = 0; j <= last; j++) {
       double outflow = j == last ? 0 : up[j] * density[j] - down[j] * density[j + 1];
-      change[j] = inflow - outflow + weightedGrowth(growth, j) * density[j];
+      change[j] = inflow - outflow + diagonal[j] * density[j];
       inflow = outflow;
     }
     return change;
   }
 
   /** Solves (shift H - M) x = b, overwriting b. */
-  public void solve(double shift, Growth growth, double[] b) {
-    eliminate(shift, growth, up, down, b);
+  void solve(double shift, double[] diagonal, double[] b) {
+    eliminate(shift, diagonal, up, down, b);
   }
 
   /** Solves (shift H - M)ᵀ x = b, overwriting b. */
   public void solveTransposed(double shift, Growth growth, double[] b) {
-    eliminate(shift, growth, down, up, b);
+    eliminate(shift, diagonal(growth), down, up, b);
   }
 
   /**
    * Whether net worth dies out: the leading root is negative just when all pivots of -M are not.
    */
   boolean shrinks(Growth growth) {
-    return eliminate(0, growth, up, down, new double[grid.size()]);
+    return eliminate(0, diagonal(growth), up, down, new double[grid.size()]);
   }
 
   /** Thomas's algorithm. It tells whether all pivots were positive. */
   private boolean eliminate(
-      double shift, Growth growth, double[] below, double[] above, double[] b) {
+      double shift, double[] diagonal, double[] below, double[] above, double[] b) {
     int size = b.length;
     double[] inverses = new double[size];
     boolean positive = true;
     // A pivot is kept as its excess over the upward flow, which avoids cancellation on fine grids.
     double carried = 0;
     for (int j = 0; j < size; j++) {
-      double excess = shift * grid.mass(j) - weightedGrowth(growth, j) + carried;
+      double excess = shift * grid.mass(j) - diagonal[j] + carried;
       double pivot = excess + up[j];
       positive &= pivot > 0;
       inverses[j] = 1 / pivot;
@@ -92,9 +106,5 @@ public final class ForwardEquation {
       b[j] = (b[j] + above[j] * b[j + 1]) * inverses[j];
     }
     return positive;
-  }
-
-  private double weightedGrowth(Growth growth, int node) {
-    return growth.common() * grid.mass(node) + growth.slope() * growth.cut().profitWeight(node);
   }
 }

@@ -37,7 +37,7 @@ public record Stationary(ForwardEquation law, Growth growth, double[] shape) {
     Arrays.fill(shape, 1);
     for (int pass = 0; pass < INVERSE_ITERATIONS; pass++) {
       Arrays.setAll(shape, j -> grid.mass(j) * shape[j]);
-      law.solve(SHIFT, growth, shape);
+      law.solve(SHIFT, law.diagonal(growth), shape);
       double total = grid.total(shape);
       Arrays.setAll(shape, j -> shape[j] / total);
     }

@@ -29,22 +29,23 @@ public record Sweep(List<Growth> growth, double[][] shapes, double[] factors) {
     double[][] shapes = new double[steps.length][];
     double[] factors = new double[steps.length];
     double[] shape = start.shape();
+    double[] diagonal = law.diagonal(start.growth());
     for (int t = 0; t < steps.length; t++) {
+      double[] mixed = diagonal;
+      diagonal = law.diagonal(growth.get(t));
       factors[t] = 1;
       if (steps[t] > 0) {
-        double[] next = law.change(growth.get(t), shape);
-        if (implicitness < 1) {
-          double[] before = law.change(t == 0 ? start.growth() : growth.get(t - 1), shape);
-          double weight = (1 - implicitness) / implicitness;
-          for (int j = 0; j < next.length; j++) {
-            next[j] += weight * before[j];
-          }
+        for (int j = 0; j < mixed.length; j++) {
+          mixed[j] += implicitness * (diagonal[j] - mixed[j]);
         }
-        law.solve(1 / (implicitness * steps[t]), growth.get(t), next);
-        factors[t] = law.grid().total(shape) + law.grid().total(next);
-        double scale = 1 / factors[t];
+        // Solving for the change in W, and not for W, keeps rounding in proportion to it.
+        double[] next = law.change(mixed, shape);
+        law.solve(1 / (implicitness * steps[t]), diagonal, next);
+        factors[t] = 1 + law.grid().total(next) / implicitness;
+        double kept = 1 / factors[t];
+        double added = kept / implicitness;
         for (int j = 0; j < next.length; j++) {
-          next[j] = (shape[j] + next[j]) * scale;
+          next[j] = kept * shape[j] + added * next[j];
         }
         shape = next;
       }

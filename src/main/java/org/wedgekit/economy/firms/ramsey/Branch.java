@@ -16,7 +16,7 @@ import org.wedgekit.transition.PathProblem;
  * @param output the place of log output among them
  */
 record Branch(int width, int output) {
-  private static final PathNewton NEWTON = new PathNewton(1e-9, 12);
+  private static final PathNewton NEWTON = new PathNewton(1e-9, 40);
 
   /** The change in log output that a stage aims at. Three times as much is refused. */
   private static final double PACE = 0.04;

@@ -23,7 +23,11 @@ import org.wedgekit.transition.PathProblem;
  */
 public final class CoupledEquations {
   private static final double NUDGE = 1e-7;
-  private static final double LINEAR_TOLERANCE = 1e-4;
+
+  /** A step is solved to the relative accuracy of the residual itself, within these limits. */
+  private static final double LOOSEST = 1e-2;
+
+  private static final double TIGHTEST = 1e-4;
   private static final int MAX_PRODUCTS = 120;
 
   /** A residual is a difference over a step, so its rounding grows as steps shrink below this. */
@@ -56,6 +60,14 @@ public final class CoupledEquations {
     return new Problem(setting, coupling, years);
   }
 
+  private static double largest(double[] vector) {
+    double largest = 0;
+    for (double entry : vector) {
+      largest = Math.max(largest, Math.abs(entry));
+    }
+    return largest;
+  }
+
   private final class Problem implements PathProblem {
     private final Coupling coupling;
     private final double[] years;
@@ -84,7 +96,7 @@ public final class CoupledEquations {
           Gmres.solve(
               v -> product(path, residuals, v, banded.solve(v)),
               residuals,
-              LINEAR_TOLERANCE,
+              Math.min(LOOSEST, Math.max(TIGHTEST, largest(residuals))),
               MAX_PRODUCTS);
       System.arraycopy(banded.solve(y), 0, step, 0, step.length);
       return true;
@@ -92,11 +104,7 @@ public final class CoupledEquations {
 
     /** v + D direction. */
     private double[] product(double[] path, double[] residuals, double[] v, double[] direction) {
-      double largest = 0;
-      for (double entry : direction) {
-        largest = Math.max(largest, Math.abs(entry));
-      }
-      double length = NUDGE / largest;
+      double length = NUDGE / largest(direction);
       double[] nudged = new double[path.length];
       Arrays.setAll(nudged, i -> path[i] + length * direction[i]);
       double[] moved = equations.evaluate(path, latest.with(coupling.series(nudged, path)));
