@@ -7,5 +7,9 @@ import picocli.CommandLine.Command;
     name = "confirm",
     description = "Check a wedge model against the nonlinear economy that it stands in for.",
     footer = {"", "Example: wedge confirm firms --calibration spain"},
-    subcommands = {ConfirmKrusellSmithCommand.class, ConfirmFirmsCommand.class})
+    subcommands = {
+      ConfirmKrusellSmithCommand.class,
+      ConfirmFirmsCommand.class,
+      ConfirmInequalityCommand.class
+    })
 final class ConfirmCommand {}

@@ -45,6 +45,7 @@ public final class Main {
           "survey",
           "firms",
           "calvo",
+          "inequality",
           "confirm");
 
   private Main() {}

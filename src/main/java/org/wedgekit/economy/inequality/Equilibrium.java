@@ -19,13 +19,13 @@ import org.wedgekit.expression.Expr;
  * government's budget follows from the others.
  */
 final class Equilibrium {
-  static final Expr PRICE = Expr.variable("bond_price", 0);
+  static final Expr PRICE = Expr.variable("log_bond_price", 0).exp();
   static final Expr INFLATION = Expr.variable("inflation", 0);
-  static final Expr WAGE = Expr.variable("wage", 0);
-  static final Expr LABOUR = Expr.variable("labour", 0);
+  static final Expr WAGE = Expr.variable("log_wage", 0).exp();
+  static final Expr LABOUR = Expr.variable("log_labour", 0).exp();
   static final Expr TRANSFER = Expr.variable("transfer", 0);
   static final Expr TAX = Expr.variable("tax", 0);
-  static final Expr GROWTH = Expr.variable("growth", 0);
+  static final Expr GROWTH = Expr.variable("g", 0);
   static final Expr ELASTICITY = Expr.variable("elasticity", 0);
 
   static final Expr SKILL = Expr.variable("skill", 0);
@@ -101,7 +101,8 @@ final class Equilibrium {
             .plus(adjustment.shifted(1).times(beta));
   }
 
+  /** The name of the one unknown in a variable. Positive variables are expanded in logs. */
   static String name(Expr variable) {
-    return variable.symbol().name();
+    return variable.symbols().iterator().next().name();
   }
 }

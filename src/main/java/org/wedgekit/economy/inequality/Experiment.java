@@ -3,6 +3,8 @@ package org.wedgekit.economy.inequality;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
@@ -15,6 +17,7 @@ import org.wedgekit.economy.inequality.simulation.Population;
 import org.wedgekit.economy.inequality.simulation.Simulation;
 import org.wedgekit.economy.inequality.simulation.Simulation.State;
 import org.wedgekit.error.NoAnswerException;
+import org.wedgekit.expression.Expr;
 
 /**
  * Impulse responses of an economy under a policy. Each is the difference between two simulations
@@ -67,9 +70,20 @@ public final class Experiment {
 
   private static double bestTax(Calibration calibration, Households households, int points) {
     Economy economy = new NewKeynesian(calibration, Policy.MONETARY_FISCAL, households).economy();
-    Population population = households.population(economy.households());
-    double[] rest = new Expander(economy).rest(population.points(population.groups(points)));
-    return economy.evaluate(Equilibrium.TAX, rest);
+    return atRest(Equilibrium.TAX, new Expander(economy), households, points);
+  }
+
+  /** Output, relative to productivity, if the first distribution faced no shocks. */
+  public double outputAtRest() {
+    return atRest(Equilibrium.LABOUR, expander, households, settings.points());
+  }
+
+  private static double atRest(
+      Expr variable, Expander expander, Households households, int points) {
+    Population population = households.population(expander.economy().households());
+    return expander
+        .economy()
+        .evaluate(variable, expander.rest(population.points(population.groups(points))));
   }
 
   /**
@@ -87,10 +101,7 @@ public final class Experiment {
             RandomSource.XO_SHI_RO_256_PP.create(settings.seed()));
     Simulation simulation = new Simulation(expander, settings.points(), settings.order(), normal);
     Economy economy = expander.economy();
-    State start =
-        simulation.start(
-            households.population(economy.households()),
-            economy.aggregates().stream().filter(NewKeynesian.PROMISE::equals).toList());
+    State start = simulation.start(households.population(economy.households()));
     for (int run = 0; run < runs; run++) {
       List<State> states = List.of(start);
       for (int year = 0; year < settings.delay(); year++) {
@@ -129,6 +140,12 @@ public final class Experiment {
   /** The response to an adverse shock of one standard deviation. */
   public Response respond(Shock shock, Runnable done) {
     return respond(List.of(shock.innovations(calibration, 1)), done).get(0);
+  }
+
+  /** Counts expansions, and reports the share of a total that is done. */
+  public static Runnable counter(long total, DoubleConsumer progress) {
+    AtomicLong done = new AtomicLong();
+    return () -> progress.accept((double) done.incrementAndGet() / total);
   }
 
   /** The calibration, with the constant tax if there is one. */

@@ -29,18 +29,23 @@ import org.wedgekit.expression.Expr;
 /**
  * The {@link Equilibrium} closed by a policy. A Ramsey planner maximises the sum of the households'
  * utilities subject to it, and the first-order conditions come from differentiating that
- * Lagrangian. Public debt is constant, which costs nothing where all households trade bonds; only a
+ * Lagrangian. The plan is taken to be old, so that no first period exploits the bonds and prices it
+ * finds. Public debt is constant, which costs nothing where all households trade bonds; only a
  * planner with hand-to-mouth households chooses it.
  */
 final class NewKeynesian {
-  /** The planner's multiplier on the Phillips curve, which is zero before the plan begins. */
-  static final String PROMISE = "phillips_multiplier";
 
   /** Gross growth of productivity in an ordinary year. */
   static final double TREND = Math.exp(0.02);
 
   private static final Expr BUDGET_MULTIPLIER = Expr.variable("budget_multiplier", 0);
   private static final Expr EULER_MULTIPLIER = Expr.variable("euler_multiplier", 0);
+
+  /**
+   * A constant that is added to every Euler multiplier. At rest the planner's condition for the
+   * bond price restricts their distribution, and this is the unknown that makes it hold.
+   */
+  private static final Expr SHIFT = Expr.variable("shift", 0);
 
   final Equilibrium equilibrium;
 
@@ -94,11 +99,11 @@ final class NewKeynesian {
 
   Economy economy() {
     Map<String, Double> guess = new LinkedHashMap<>();
-    guess.put(name(PRICE), beta);
-    guess.put(name(WAGE), 1 - 1 / calibration.get(Parameter.EPSILON));
-    guess.put(name(LABOUR), 1.0);
+    guess.put(name(PRICE), Math.log(beta));
+    guess.put(name(WAGE), Math.log1p(-1 / calibration.get(Parameter.EPSILON)));
     guess.put(name(TAX), calibration.isSet(Parameter.TAX) ? calibration.get(Parameter.TAX) : 0);
-    Stream.of(INFLATION, TRANSFER, GROWTH, ELASTICITY).forEach(x -> guess.put(name(x), 0.0));
+    Stream.of(LABOUR, INFLATION, TRANSFER, GROWTH, ELASTICITY)
+        .forEach(x -> guess.put(name(x), 0.0));
     Map<String, Expr> terms = new HashMap<>(constraints);
     terms.putAll(rules);
     Map<String, Expr> atRest = new HashMap<>(Map.of("debt", PRICE.minus(beta)));
@@ -108,8 +113,9 @@ final class NewKeynesian {
       guess.put(name(multiplier("goods")), 1.0);
       guess.put(name(multiplier("work")), 1.0);
       atRest.put("debt", multiplier("debt"));
-      atRest.put(name(PRICE), PRICE.minus(beta));
-      atRest.put(name(INFLATION), INFLATION);
+      guess.put(name(SHIFT), 0.0);
+      terms.put(name(SHIFT), SHIFT.minus(SHIFT.shifted(-1)));
+      atRest.put(name(SHIFT), PRICE.minus(beta));
       atRest.keySet().retainAll(terms.keySet());
     }
     List<Block.Shock> shocks =
@@ -124,6 +130,7 @@ final class NewKeynesian {
             : List.of(household(true)),
         Block.economyWide(terms, shocks),
         atRest,
+        planned ? List.of(name(SHIFT), name(multiplier("phillips"))) : List.of(),
         calibration.get(Parameter.RHO_MARKUP));
   }
 
@@ -155,6 +162,8 @@ final class NewKeynesian {
       choices.add(BUDGET_MULTIPLIER);
       conditions.add(Planner.condition(lagrangian, name(LOG_CONSUMPTION), beta));
       addConditions(terms, lagrangian);
+      conditions.replaceAll(NewKeynesian::shifted);
+      terms.replaceAll((key, term) -> shifted(term));
     }
     return new Block(
         states.stream().map(Equilibrium::name).toList(),
@@ -170,6 +179,11 @@ final class NewKeynesian {
   /** Adds the terms of the planner's condition for each instrument, under the instrument's name. */
   private void addConditions(Map<String, Expr> terms, Expr lagrangian) {
     instruments.forEach(x -> terms.put(name(x), Planner.condition(lagrangian, name(x), beta)));
+  }
+
+  private static Expr shifted(Expr condition) {
+    return condition.substitute(
+        x -> x.name().equals(name(EULER_MULTIPLIER)) ? Expr.of(x).plus(SHIFT) : Expr.of(x));
   }
 
   private static Expr priced(Map<String, Expr> terms) {

@@ -31,20 +31,21 @@ record Readings(Economy economy, Equilibrium equilibrium) {
     ToDoubleFunction<Expr> now = expression -> economy.evaluate(expression, state.aggregates());
     double nominal = NewKeynesian.TREND / now.applyAsDouble(Equilibrium.PRICE);
     double labour = now.applyAsDouble(Equilibrium.LABOUR);
+    double[] logConsumption =
+        state.population().values(Equilibrium.name(Equilibrium.LOG_CONSUMPTION));
     double[] values = {
       nominal - 1,
       nominal / (1 + economy.evaluate(Equilibrium.INFLATION, state.expected())) - 1,
       now.applyAsDouble(Equilibrium.INFLATION),
       now.applyAsDouble(Equilibrium.TAX),
       productivity + Math.log(labour),
-      productivity + Math.log(now.applyAsDouble(equilibrium.aggregateConsumption)),
+      productivity + Math.log(Arrays.stream(logConsumption).map(Math::exp).average().orElseThrow()),
       Math.log(now.applyAsDouble(Equilibrium.WAGE)),
       now.applyAsDouble(equilibrium.dividends) / labour,
       now.applyAsDouble(Equilibrium.TRANSFER) / labour,
       productivity,
       now.applyAsDouble(equilibrium.desiredMarkup.log()),
-      StatUtils.populationVariance(
-          state.population().values(Equilibrium.name(Equilibrium.LOG_CONSUMPTION)))
+      StatUtils.populationVariance(logConsumption)
     };
     if (!Arrays.stream(values).allMatch(Double::isFinite)) {
       throw new NoAnswerException(

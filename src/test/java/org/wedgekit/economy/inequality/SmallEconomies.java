@@ -12,9 +12,14 @@ public record SmallEconomies(Economy economy, Population population) {
     Households households =
         Households.of(
             new double[] {0.5, 1, 2.2}, new double[] {0, 0.4, 2}, new double[] {-0.2, 0.3, 1.5});
-    households = handToMouth ? households.withHandToMouth() : households;
-    Economy economy =
-        new NewKeynesian(calibration.with(Parameter.TAX, 0.3), policy, households).economy();
+    return of(
+        calibration.with(Parameter.TAX, 0.3),
+        policy,
+        handToMouth ? households.withHandToMouth() : households);
+  }
+
+  public static SmallEconomies of(Calibration calibration, Policy policy, Households households) {
+    Economy economy = new NewKeynesian(calibration, policy, households).economy();
     return new SmallEconomies(economy, households.population(economy.households()));
   }
 

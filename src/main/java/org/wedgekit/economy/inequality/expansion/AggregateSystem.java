@@ -1,6 +1,7 @@
 package org.wedgekit.economy.inequality.expansion;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.wedgekit.error.NoAnswerException;
@@ -14,13 +15,18 @@ import org.wedgekit.linalg.Matrix;
  * r < t of later[s-r]}, and beyond the horizon the aggregates continue in a straight line.
  */
 final class AggregateSystem {
+  /** The share of a response's peak by which it may still move at the horizon. */
+  private static final double SETTLED = 1e-8;
+
+  private static final int SHORTEST = 16;
+  private static final int MOST_UNKNOWNS = 2800;
+
   private final int horizon;
   private final int size;
   private final DMatrixRMaj onLast;
   private final Lu solver;
 
-  /** The last of the points is the economy-wide block. */
-  AggregateSystem(List<PointSystem> points, int horizon) {
+  private AggregateSystem(List<PointSystem> points, int horizon) {
     this.horizon = horizon;
     PointSystem markets = points.get(points.size() - 1);
     size = markets.block.aggregates;
@@ -56,6 +62,49 @@ final class AggregateSystem {
     if (!solver.factor(matrix)) {
       throw new NoAnswerException("the economy has no unique stable solution at these parameters.");
     }
+  }
+
+  /**
+   * The system with a horizon by which responses have settled.
+   *
+   * @param points of which the last is the economy-wide block
+   * @param persistence the largest root below one that is known in advance
+   */
+  static AggregateSystem settled(List<PointSystem> points, double persistence) {
+    int longest = MOST_UNKNOWNS / points.get(0).block.aggregates;
+    int decay = SHORTEST / 2 + (int) (Math.log(SETTLED) / Math.log(persistence));
+    for (int horizon = Math.max(SHORTEST, decay); horizon <= longest; horizon += horizon / 2) {
+      AggregateSystem trial = new AggregateSystem(points, horizon);
+      if (trial.settles()) {
+        return trial;
+      }
+    }
+    throw new NoAnswerException(
+        "the economy's responses do not settle within "
+            + longest
+            + " periods: it has no unique stable solution, or one too persistent to expand."
+            + " Lower the persistence of the shocks, or bring the parameters nearer to the defaults.");
+  }
+
+  /**
+   * Whether a disturbance of every equation at once has died away by the horizon, and one foreseen
+   * for late in the horizon does not grow on its way back, as it does if solutions are many.
+   */
+  private boolean settles() {
+    double[][] forcing = new double[horizon][size];
+    Arrays.setAll(forcing[0], i -> Math.cos(i));
+    Trajectory early = solve(forcing);
+    double[] movement = early.at(horizon - 1).clone();
+    Batches.addTo(movement, -1, early.at(horizon - 2));
+    int late = 3 * horizon / 4;
+    Collections.swap(Arrays.asList(forcing), 0, late);
+    Trajectory foreseen = solve(forcing);
+    return peak(movement) <= SETTLED * peak(early.at(0))
+        && peak(foreseen.at(0)) <= 10 * peak(foreseen.at(late));
+  }
+
+  private static double peak(double[] values) {
+    return Arrays.stream(values).map(Math::abs).max().orElse(0);
   }
 
   /** For each date the effects of the dates from the one before to the last, with the tail. */

@@ -13,6 +13,7 @@ import org.wedgekit.expression.Expr;
  * @param markets the economy-wide block, whose contributions name all aggregate equations
  * @param atRest replacements for the aggregate equations that at rest restrict only the
  *     distribution. Among them must be those that make the households' transitions hold
+ * @param promises the aggregates through whose last values a planner is bound by the past
  * @param persistence the largest root below one that is known in advance
  */
 public record Economy(
@@ -21,6 +22,7 @@ public record Economy(
     List<Block> households,
     Block markets,
     Map<String, Expr> atRest,
+    List<String> promises,
     double persistence) {
 
   /** The names of the aggregate equations, in the order of their rows. */

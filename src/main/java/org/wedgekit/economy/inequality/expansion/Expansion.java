@@ -2,28 +2,23 @@ package org.wedgekit.economy.inequality.expansion;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.ejml.simple.SimpleMatrix;
 import org.wedgekit.economy.inequality.expansion.PointExpansion.Impulse;
-import org.wedgekit.error.NoAnswerException;
 
 /**
  * The small-noise expansion of an economy around one distribution. Households feel the distribution
  * only through the path of the aggregates, so the large linear system of each order factorises into
  * a {@link PointSystem} for each point and one {@link AggregateSystem}.
  *
- * <p>The last period's aggregates may be away from rest, and the distribution may leave unbalanced
- * the equations that were replaced at rest. Both enter the linear terms in full. Only what
- * aggregate shocks have caused of them is of first order and enters the squares; the rest is due to
- * risk, and squaring it would add large terms of third and fourth order without their counterparts.
+ * <p>The last period's aggregates may be away from rest. The distance that aggregate shocks have
+ * caused is handed from period to period. The distance that the households' own risk causes in a
+ * planner's promises is not: it is large, and its error of third order would act in every period
+ * like the start of a new plan. It is found anew, as the distance that an old plan would have.
  */
 public final class Expansion {
-  /** The share of a response's peak by which it may still move at the horizon. */
-  private static final double SETTLED = 1e-8;
-
-  private static final int SHORTEST = 16;
-  private static final int MOST_UNKNOWNS = 2600;
 
   private final Expander expander;
   final List<PointSystem> points;
@@ -35,16 +30,14 @@ public final class Expansion {
   /**
    * One period of the economy.
    *
-   * @param past what it leaves to the next period, besides the distribution
-   * @param expected the expected aggregates of the next period
+   * @param aggregates their values in this period
+   * @param expected their expected values in the next
+   * @param distance how far aggregate shocks leave them from the next period's point of rest
    * @param rules the households' rule at each point
    */
   @SuppressWarnings("ArrayRecordComponent")
-  public record Outcome(Past past, double[] expected, List<Rule> rules) {
-    public double[] aggregates() {
-      return past.aggregates();
-    }
-  }
+  public record Outcome(
+      double[] aggregates, double[] expected, double[] distance, List<Rule> rules) {}
 
   Expansion(Expander expander, List<PointSystem> points, double[] rest) {
     this.expander = expander;
@@ -53,45 +46,7 @@ public final class Expansion {
     markets = points.get(points.size() - 1);
     imbalance = new double[rest.length];
     points.forEach(at -> Batches.addTo(imbalance, at.point.weight(), at.contributions()));
-    double persistence = expander.economy().persistence();
-    int horizon = SHORTEST / 2 + (int) (Math.log(SETTLED) / Math.log(Math.abs(persistence)));
-    system = settledSystem(Math.max(SHORTEST, horizon));
-  }
-
-  private AggregateSystem settledSystem(int shortest) {
-    for (int horizon = shortest; horizon * rest.length <= MOST_UNKNOWNS; horizon += horizon / 2) {
-      AggregateSystem trial = new AggregateSystem(points, horizon);
-      if (settles(trial)) {
-        return trial;
-      }
-    }
-    throw new NoAnswerException(
-        "the economy's responses do not settle within "
-            + MOST_UNKNOWNS / rest.length
-            + " periods: it has no unique stable solution, or one too persistent to expand."
-            + " Lower the persistence of the shocks, or bring the parameters nearer to the defaults.");
-  }
-
-  /**
-   * Whether a disturbance of every equation at once has died away by the horizon, and one foreseen
-   * for late in the horizon does not grow on its way back, as it does if solutions are many.
-   */
-  private boolean settles(AggregateSystem trial) {
-    int horizon = trial.horizon();
-    double[][] forcing = new double[horizon][rest.length];
-    Arrays.setAll(forcing[0], i -> Math.cos(i));
-    Trajectory early = trial.solve(forcing);
-    double[] movement = early.at(horizon - 1).clone();
-    Batches.addTo(movement, -1, early.at(horizon - 2));
-    int late = 3 * horizon / 4;
-    Collections.swap(Arrays.asList(forcing), 0, late);
-    Trajectory foreseen = trial.solve(forcing);
-    return peak(movement) <= SETTLED * peak(early.at(0))
-        && peak(foreseen.at(0)) <= 10 * peak(foreseen.at(late));
-  }
-
-  private static double peak(double[] values) {
-    return Arrays.stream(values).map(Math::abs).max().orElse(0);
+    system = AggregateSystem.settled(points, expander.economy().persistence());
   }
 
   /** The aggregates with which the distribution would stand still without noise. */
@@ -99,52 +54,76 @@ public final class Expansion {
     return rest.clone();
   }
 
-  /** The period after one in which the aggregates were at rest. */
+  /** The period after one that no aggregate shock had touched. */
   public Outcome period(double[] shocks, int order) {
-    return period(Past.calm(rest), shocks, order);
+    return period(new double[rest.length], shocks, order);
   }
 
   /**
    * The period that begins with this distribution.
    *
+   * @param distance as in the last period's outcome
    * @param shocks the aggregate innovations of this period
    * @param order 1 or 2
    */
-  public Outcome period(Past past, double[] shocks, int order) {
-    double[] distance = past.aggregates();
-    Batches.addTo(distance, -1, rest);
-    double[][] forcing = forcing(shocks);
-    Trajectory firstOrder = system.solve(forcing);
-    past.addWake(firstOrder);
-    Arrays.stream(forcing).forEach(terms -> Batches.addTo(terms, 1, imbalance));
+  public Outcome period(double[] distance, double[] shocks, int order) {
     List<PointExpansion> terms = points.parallelStream().map(PointExpansion::new).toList();
+    List<PointExpansion> households = terms.subList(0, terms.size() - 1);
+    double[][] forcing = forcing(shocks);
     if (order == 2) {
-      double[][] squares = secondOrder(terms, new Impulse(shocks, firstOrder));
+      double[][] squares = squares(terms, new Impulse(shocks, system.solve(forcing, distance)));
       IntStream.range(0, forcing.length).forEach(t -> Batches.addTo(forcing[t], 1, squares[t]));
     }
+    Arrays.stream(forcing).forEach(row -> Batches.addTo(row, 1, imbalance));
     Trajectory prices = system.solve(forcing, distance);
-    List<PointExpansion> households = terms.subList(0, terms.size() - 1);
     households.parallelStream().forEach(point -> point.respondTo(prices));
     double[] now = level(prices, 0);
-    return new Outcome(
-        order == 2 ? new Past(now, firstOrder, restChange(firstOrder)) : Past.calm(now),
-        level(prices, 1),
-        households.stream().map(PointExpansion::rule).toList());
+    double[] expected = level(prices, 1);
+    double[] left = now.clone();
+    Batches.addTo(
+        left, -1, expander.rest(households.stream().map(PointExpansion::moved).toList(), rest));
+    if (order == 2) {
+      Trajectory drift = withoutStart(sum(terms, PointExpansion::addOwnRisk));
+      households.parallelStream().forEach(point -> point.respondTo(drift));
+      Batches.addTo(now, 1, drift.at(0));
+      Batches.addTo(expected, 1, drift.at(1));
+    }
+    return new Outcome(now, expected, left, households.stream().map(PointExpansion::rule).toList());
   }
 
-  /** How the aggregates at rest change when the states move by their terms of first order. */
-  private double[] restChange(Trajectory firstOrder) {
-    List<Point> moved =
-        points.subList(0, points.size() - 1).parallelStream()
-            .map(at -> at.moved(firstOrder))
-            .toList();
-    double[] change = expander.rest(moved, rest);
-    Batches.addTo(change, -1, rest);
-    return change;
+  /**
+   * The response to terms that grow in a straight line, with the promises that straighten it too.
+   */
+  private Trajectory withoutStart(double[][] forcing) {
+    Economy economy = expander.economy();
+    int[] promises = economy.promises().stream().mapToInt(economy.aggregates()::indexOf).toArray();
+    Trajectory unpromised = system.solve(forcing);
+    if (promises.length == 0) {
+      return unpromised;
+    }
+    double[][] effects = new double[promises.length][];
+    for (int j = 0; j < promises.length; j++) {
+      double[] unit = new double[rest.length];
+      unit[promises[j]] = 1;
+      effects[j] = system.solve(new double[forcing.length][rest.length], unit).bends();
+    }
+    SimpleMatrix sizes =
+        new SimpleMatrix(effects)
+            .transpose()
+            .pseudoInverse()
+            .mult(new SimpleMatrix(unpromised.bends()));
+    double[] distance = new double[rest.length];
+    IntStream.range(0, promises.length).forEach(j -> distance[promises[j]] = -sizes.get(j));
+    return system.solve(forcing, distance);
   }
 
-  /** The terms of second order in the aggregate equations at each date. */
-  private double[][] secondOrder(List<PointExpansion> terms, Impulse current) {
+  private double[][] sum(List<PointExpansion> terms, BiConsumer<PointExpansion, double[][]> add) {
+    return Batches.sum(
+        terms.size(), system.horizon(), rest.length, (sum, k) -> add.accept(terms.get(k), sum));
+  }
+
+  /** The second-order terms that aggregate shocks, past and future, add to the equations. */
+  private double[][] squares(List<PointExpansion> terms, Impulse current) {
     double[] sds = markets.block.shockSds;
     List<Impulse> risks = new ArrayList<>();
     for (int i = 0; i < sds.length; i++) {
@@ -154,11 +133,7 @@ public final class Expansion {
         risks.add(new Impulse(shocks, system.solve(forcing(shocks))));
       }
     }
-    return Batches.sum(
-        terms.size(),
-        system.horizon(),
-        rest.length,
-        (sum, k) -> terms.get(k).addSecondOrder(current, risks, sum));
+    return sum(terms, (point, sum) -> point.addAggregateRisk(current, risks, sum));
   }
 
   private double[][] forcing(double[] shocks) {

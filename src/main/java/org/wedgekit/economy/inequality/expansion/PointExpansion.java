@@ -1,5 +1,6 @@
 package org.wedgekit.economy.inequality.expansion;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -50,25 +51,43 @@ final class PointExpansion {
     Batches.addTo(rule.constant, 1, system.respond(prices).at(0));
   }
 
+  /** The point at the states that the rule gives so far. */
+  Point moved() {
+    return Point.of(
+        system.point.type(), system.point.weight(), Arrays.copyOf(rule.constant, block.states));
+  }
+
   /**
-   * Adds the second-order terms at given aggregates to the rule, and their mean to the aggregate
-   * equations.
+   * Adds the second-order terms of aggregate shocks, at given aggregates, to the rule and to the
+   * aggregate equations.
    *
    * @param current what has happened to the economy
    * @param risks the effects of one standard deviation of each aggregate shock
    */
-  void addSecondOrder(Impulse current, List<Impulse> risks, double[][] sum) {
+  void addAggregateRisk(Impulse current, List<Impulse> risks, double[][] sum) {
     int horizon = sum.length;
     double[] hessian = block.curvature.at(system.inputs);
-    double[][] forcing = risk(hessian, risks, horizon);
+    double[][] forcing = new double[horizon][block.rows];
+    for (Impulse risk : risks) {
+      double[][] deviations = deviations(risk);
+      for (int t = 0; t < horizon; t++) {
+        block.curvature.add(hessian, deviations[t], deviations[t], 0.5, forcing[t], block.rows);
+      }
+    }
+    for (int t = 1; t < horizon; t++) {
+      Batches.addTo(forcing[t], 1, forcing[t - 1]);
+    }
     double[][] deviations = deviations(current);
-    double[] drift = system.column(block.noise());
+    // The economy-wide block's noise stands for aggregate risk, and a household's for its own.
+    double[] drift = block.size == 0 ? system.column(block.noise()) : new double[block.rows];
     for (int t = 0; t < horizon; t++) {
       Batches.addTo(forcing[t], 1, drift);
       block.curvature.add(
           hessian, deviations[t + 1], deviations[t + 1], 0.5, forcing[t], block.rows);
     }
-    Batches.addTo(rule.constant, 1, respond(forcing).at(0));
+    Trajectory path = respond(forcing);
+    Batches.addTo(rule.constant, 1, path.at(0));
+    system.contribute(forcing, path, sum);
     for (int i = 0; i < news.length; i++) {
       double[][] cross = new double[horizon][block.size];
       for (int t = 0; t < horizon; t++) {
@@ -77,8 +96,30 @@ final class PointExpansion {
       }
       Batches.addTo(rule.linear[i], 1, respond(cross).at(0));
     }
+  }
+
+  /** The same for the households' own shocks, their spread around the point and their drift. */
+  void addOwnRisk(double[][] sum) {
+    if (block.size == 0) {
+      return;
+    }
+    double[] hessian = block.curvature.at(system.inputs);
+    double[][] steps = new double[SHORT][block.rows];
+    steps[0] = system.column(block.noise());
+    for (int i = block.states; i < news.length; i++) {
+      for (int t = 0; t < SHORT; t++) {
+        block.curvature.add(
+            hessian, news[i][t], news[i][t], covariance(i, i) / 2, steps[t], block.rows);
+      }
+    }
+    double[][] forcing = new double[sum.length][];
+    for (int t = 0; t < forcing.length; t++) {
+      forcing[t] = t == 0 ? new double[block.rows] : forcing[t - 1].clone();
+      Batches.addTo(forcing[t], 1, steps[Math.min(t, SHORT - 1)]);
+    }
+    Batches.addTo(rule.constant, 1, respond(forcing).at(0));
     double[][] dispersion = addSquares(hessian);
-    for (int t = 0; t < horizon; t++) {
+    for (int t = 0; t < forcing.length; t++) {
       Batches.addTo(forcing[t], 1, dispersion[Math.min(t, 1)]);
     }
     system.contribute(forcing, respond(forcing), sum);
@@ -86,31 +127,6 @@ final class PointExpansion {
 
   private Trajectory respond(double[][] forcing) {
     return system.respond(forcing, new double[block.states]);
-  }
-
-  /** The forcing at each date that is due to the shocks from date 1 on. */
-  private double[][] risk(double[] hessian, List<Impulse> risks, int horizon) {
-    double[][] forcing = new double[horizon][block.rows];
-    for (Impulse risk : risks) {
-      double[][] deviations = deviations(risk);
-      for (int t = 0; t < horizon; t++) {
-        block.curvature.add(hessian, deviations[t], deviations[t], 0.5, forcing[t], block.rows);
-      }
-    }
-    double[][] own = new double[SHORT][block.rows];
-    for (int i = block.states; i < news.length; i++) {
-      for (int t = 0; t < SHORT; t++) {
-        block.curvature.add(
-            hessian, news[i][t], news[i][t], covariance(i, i) / 2, own[t], block.rows);
-      }
-    }
-    for (int t = 0; t < horizon; t++) {
-      Batches.addTo(forcing[t], 1, own[Math.min(t, SHORT - 1)]);
-      if (t > 0) {
-        Batches.addTo(forcing[t], 1, forcing[t - 1]);
-      }
-    }
-    return forcing;
   }
 
   /** Fills in the rule's squares, and gives their mean forcing at date 0 and from date 1 on. */

@@ -94,13 +94,6 @@ final class PointSystem {
     return follow(pushes, new double[block.states]);
   }
 
-  /** The point after one period of such a response. */
-  Point moved(Trajectory prices) {
-    double[] state = point.state().clone();
-    Batches.addTo(state, 1, respond(prices).at(0));
-    return new Point(point.type(), point.weight(), state, point.spread());
-  }
-
   /** The response to the terms {@code f} at each date, and to states that start away from rest. */
   Trajectory respond(double[][] forcing, double[] start) {
     double[][] pushes = new double[forcing.length][block.size];

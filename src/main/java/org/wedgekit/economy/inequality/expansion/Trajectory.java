@@ -22,6 +22,17 @@ final class Trajectory {
     return values[date - FIRST];
   }
 
+  /** All second differences from date 0 on, which are zero on a straight line. */
+  double[] bends() {
+    int size = at(0).length;
+    double[] bends = new double[(horizon() - 1) * size];
+    for (int i = 0; i < bends.length; i++) {
+      int date = i / size;
+      bends[i] = at(date)[i % size] - 2 * at(date + 1)[i % size] + at(date + 2)[i % size];
+    }
+    return bends;
+  }
+
   /** Copies the deviations before, at and after a date to consecutive places. */
   void window(int date, double[] target, int offset) {
     for (int shift = -1; shift <= 1; shift++) {

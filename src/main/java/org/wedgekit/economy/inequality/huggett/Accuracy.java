@@ -1,5 +1,7 @@
 package org.wedgekit.economy.inequality.huggett;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.wedgekit.economy.inequality.expansion.Expander;
@@ -7,12 +9,12 @@ import org.wedgekit.economy.inequality.expansion.Expansion;
 import org.wedgekit.economy.inequality.expansion.Rule;
 
 /**
- * The expansion around the stationary distribution, against the global solution. All figures are
- * fractions, and errors are relative to the global solution.
+ * The expansion around the stationary distribution, against the global solution. Errors are
+ * relative to the latter.
  */
 public final class Accuracy {
   /** The error in consumption that counts as small. */
-  public static final double SMALL = 1e-3;
+  private static final double SMALL = 1e-3;
 
   private final GlobalSolution global;
   private final Expansion.Outcome outcome;
@@ -28,12 +30,22 @@ public final class Accuracy {
     return 1 / outcome.aggregates()[0] - 1;
   }
 
-  public double labourError() {
-    return outcome.aggregates()[1] / global.labour() - 1;
+  /** Every measure by name, in percent. */
+  public Map<String, Double> byName() {
+    Map<String, Double> all = new LinkedHashMap<>();
+    all.put("interest_rate", interestRate());
+    all.put("labour_error", outcome.aggregates()[1] / global.labour() - 1);
+    all.put("mean_consumption_error", meanError());
+    all.put("share_accurate", accurateShare());
+    all.put("share_accurate_low_shock", mean(-2.5, Accuracy::isSmall));
+    all.put("share_accurate_median_shock", mean(0, Accuracy::isSmall));
+    all.put("share_accurate_high_shock", mean(2.5, Accuracy::isSmall));
+    all.replaceAll((name, fraction) -> 100 * fraction);
+    return all;
   }
 
   /** The error in consumption at each bin, after a shock of so many standard deviations. */
-  public double[] errors(double deviations) {
+  private double[] errors(double deviations) {
     double shock = deviations * global.huggett().wageSd();
     DoubleUnaryOperator exact = global.savers.consumption(shock);
     double[] errors = new double[global.bonds.length];
@@ -53,16 +65,6 @@ public final class Accuracy {
   /** The share of households whose error is {@link #SMALL}, over all shocks. */
   public double accurateShare() {
     return overShocks(Accuracy::isSmall);
-  }
-
-  /** The same after a shock of so many standard deviations. */
-  public double accurateShare(double deviations) {
-    return mean(deviations, Accuracy::isSmall);
-  }
-
-  /** The mean absolute error after a shock of so many standard deviations. */
-  public double meanError(double deviations) {
-    return mean(deviations, Math::abs);
   }
 
   private static double isSmall(double error) {

@@ -67,6 +67,7 @@ public record Huggett(double discount, double wageSd, double productivitySd, dou
         List.of(household),
         markets,
         Map.of("bonds", price.minus(discount)),
+        List.of(),
         persistence);
   }
 }

@@ -1,12 +1,10 @@
 package org.wedgekit.economy.inequality.simulation;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
 import org.wedgekit.economy.inequality.expansion.Expander;
 import org.wedgekit.economy.inequality.expansion.Expansion;
-import org.wedgekit.economy.inequality.expansion.Past;
 
 /**
  * Moves histories of one economy forward side by side, expanding each around its own distribution
@@ -22,15 +20,18 @@ public final class Simulation {
   /**
    * An economy at the end of a period.
    *
-   * @param expected the expected aggregates of the next period
+   * @param aggregates their values in that period
+   * @param expected their expected values in the next
+   * @param distance how far aggregate shocks have left them from rest
    * @param rest their values at rest with the distribution with which the period began
    */
   @SuppressWarnings("ArrayRecordComponent")
-  public record State(Population population, Past past, double[] expected, double[] rest) {
-    public double[] aggregates() {
-      return past.aggregates();
-    }
-  }
+  public record State(
+      Population population,
+      double[] aggregates,
+      double[] expected,
+      double[] distance,
+      double[] rest) {}
 
   /**
    * Prepares a simulation.
@@ -46,12 +47,10 @@ public final class Simulation {
     this.normal = normal;
   }
 
-  /** The start, with the aggregates at rest except for the named ones, which are zero. */
-  public State start(Population population, Collection<String> zero) {
+  /** The start, which no aggregate shock has touched. */
+  public State start(Population population) {
     double[] rest = expander.rest(population.points(population.groups(points)));
-    double[] aggregates = rest.clone();
-    zero.forEach(name -> aggregates[expander.economy().aggregates().indexOf(name)] = 0);
-    return new State(population, Past.calm(aggregates), rest, rest);
+    return new State(population, rest, rest, new double[rest.length], rest);
   }
 
   /** Each history a period later, after its own aggregate shocks. Reports each as it is done. */
@@ -63,9 +62,15 @@ public final class Simulation {
     for (int h = 0; h < histories.size(); h++) {
       State state = histories.get(h);
       Expansion expansion = expander.around(state.population().points(groups), state.rest());
-      Expansion.Outcome outcome = expansion.period(state.past(), shocks.get(h), order);
+      Expansion.Outcome outcome = expansion.period(state.distance(), shocks.get(h), order);
       Population population = state.population().next(groups, outcome.rules(), draws);
-      next.add(new State(population, outcome.past(), outcome.expected(), expansion.rest()));
+      next.add(
+          new State(
+              population,
+              outcome.aggregates(),
+              outcome.expected(),
+              outcome.distance(),
+              expansion.rest()));
       done.run();
     }
     return next;

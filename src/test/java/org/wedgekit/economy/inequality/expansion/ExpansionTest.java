@@ -54,7 +54,17 @@ class ExpansionTest {
   @CsvSource({"TAYLOR,true", "MONETARY,false", "MONETARY_FISCAL,true"})
   void factorisedEqualsUnfactorisedInTheNewKeynesianEconomy(Policy policy, boolean handToMouth) {
     SmallEconomies small = SmallEconomies.of(Calibration.BASELINE, policy, handToMouth);
-    assertEqualsUnfactorised(small.economy(), small.points(), -0.03, 0.05);
+    Economy given = small.economy();
+    Economy unpromised =
+        new Economy(
+            given.aggregates(),
+            given.guess(),
+            given.households(),
+            given.markets(),
+            given.atRest(),
+            List.of(),
+            given.persistence());
+    assertEqualsUnfactorised(unpromised, small.points(), -0.03, 0.05);
   }
 
   private static void assertEqualsUnfactorised(
@@ -78,22 +88,21 @@ class ExpansionTest {
     SmallEconomies small =
         SmallEconomies.of(CERTAIN.with(Parameter.RHO_MARKUP, 0.4), policy, false);
     Expander expander = new Expander(small.economy());
-    List<Point> points = settled(expander, small.points());
+    List<Point> points = small.points();
     double ratio =
         residual(expander, points, 0.004, order) / residual(expander, points, 0.002, order);
     assertThat(ratio).isCloseTo(Math.pow(2, order + 1), withinPercentage(8));
   }
 
-  /** The distribution once a plan's first years are over. */
-  static List<Point> settled(Expander expander, List<Point> start) {
-    List<Point> points = start;
-    Past past = Past.calm(expander.rest(points));
-    for (int year = 0; year < 20; year++) {
-      Expansion.Outcome outcome = expander.around(points).period(past, new double[2], 1);
-      points = next(points, outcome);
-      past = outcome.past();
-    }
-    return points;
+  @Test
+  void riskAloneMovesAnOldPlanSmoothlyFromItsFirstYear() {
+    SmallEconomies small =
+        SmallEconomies.of(CERTAIN.with(Parameter.RHO_SKILL, 0.9999), Policy.MONETARY, false);
+    Expander expander = new Expander(small.economy());
+    Expansion.Outcome first = expander.around(small.points()).period(new double[2], 2);
+    Expansion.Outcome second =
+        expander.around(next(small.points(), first)).period(first.distance(), new double[2], 2);
+    assertThat(second.aggregates()).containsExactly(first.expected(), within(1e-5));
   }
 
   private static List<Point> next(List<Point> points, Expansion.Outcome outcome) {
@@ -111,14 +120,14 @@ class ExpansionTest {
     Stack stack = new Stack(expander.economy(), start);
     List<double[]> path = new ArrayList<>(List.of(stack.rest(expander.around(start))));
     List<Point> points = start;
-    Past past = Past.calm(expander.rest(points));
+    double[] past = new double[expander.economy().aggregates().size()];
     for (int year = 0; year < 4; year++) {
       double shock = year == 0 ? size : 0;
       Expansion.Outcome outcome =
           expander.around(points).period(past, new double[] {shock, shock}, order);
       path.add(Stack.values(outcome, points, 0, 0));
       points = next(points, outcome);
-      past = outcome.past();
+      past = outcome.distance();
     }
     double largest = 0;
     for (int date = 1; date < path.size() - 1; date++) {

@@ -15,6 +15,10 @@ final class Stack {
   final List<String> names = new ArrayList<>();
   final List<String> states = new ArrayList<>();
   final List<Expr> equations = new ArrayList<>();
+
+  /** The equations of a last date, at which the states stand still. */
+  final List<Expr> atRest = new ArrayList<>();
+
   final Map<String, Double> ownShocks = new LinkedHashMap<>();
 
   Stack(Economy economy, List<Point> points) {
@@ -41,6 +45,13 @@ final class Stack {
       }
     }
     names.addAll(economy.aggregates());
+    atRest.addAll(equations);
+    states.forEach(
+        name ->
+            atRest.set(names.indexOf(name), Expr.variable(name, 0).minus(Expr.variable(name, -1))));
+    for (int i = 0; i < sums.size(); i++) {
+      atRest.add(economy.atRest().getOrDefault(economy.equations().get(i), sums.get(i)));
+    }
     equations.addAll(sums);
   }
 
