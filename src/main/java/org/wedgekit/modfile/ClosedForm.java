@@ -70,7 +70,8 @@ record ClosedForm(List<Assignment> assignments, List<Assignment> guesses) {
                     at, "'" + name + "' is used before steady_state_model has set it.");
               }
             });
-    if (block.assignments().stream().noneMatch(ClosedForm::needsMatlab)) {
+    if (block.functions().isEmpty()
+        || block.assignments().stream().noneMatch(ClosedForm::needsMatlab)) {
       return exact(block.assignments(), structure);
     }
     Map.Entry<String, Location> call = block.functions().entrySet().iterator().next();

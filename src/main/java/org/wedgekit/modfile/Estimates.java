@@ -52,7 +52,7 @@ record Estimates(
             () ->
                 options
                     .text("priors")
-                    .map(path -> Sources.beside(options.location("priors"), path)))
+                    .map(path -> named(path, options.location("priors"), reading.sources())))
         .ifPresent(file -> readPriors(file, reading, calibration, recalibrated));
     Map<Quantity, EstimatedParameter> parameters = new LinkedHashMap<>();
     List<String> warnings = new ArrayList<>();
@@ -74,6 +74,14 @@ record Estimates(
     Map<Quantity, Double> values = new LinkedHashMap<>();
     parameters.forEach((target, parameter) -> values.put(target, parameter.initial()));
     return values;
+  }
+
+  private static String named(String path, Location at, Sources sources) {
+    String file = Sources.beside(at, path);
+    if (!sources.exists(file)) {
+      throw new InputException(at, "cannot find the file of priors '" + file + "'.");
+    }
+    return file;
   }
 
   private static void readPriors(

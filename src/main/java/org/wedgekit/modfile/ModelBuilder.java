@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.wedgekit.error.InputException;
 import org.wedgekit.expression.Expr;
 import org.wedgekit.expression.Operator;
@@ -71,7 +72,11 @@ final class ModelBuilder {
 
   /** Notes further expressions whose parameters must have values. */
   void need(Collection<Expr> uses) {
-    addParameters(uses, name -> !reading.steadyState().sets(name));
+    Set<String> computed =
+        reading.steadyState().assignments().stream()
+            .map(each -> each.target().name())
+            .collect(Collectors.toSet());
+    addParameters(uses, name -> !computed.contains(name));
   }
 
   private void addParameters(Collection<Expr> uses, Predicate<String> chosen) {

@@ -161,6 +161,7 @@ class EquationsTest {
         "var z; model; y = e; y = 1; end;|'z' is in no equation",
         "model; y = e;|never closed",
         "/* model;|never closed",
+        "model; y = e; shocks; var e = 1; end;|'end;' is missing",
         "varexo y;|declared as a variable",
         "var x parameters p;|lacks its ';'",
         "model; y = 1 \u2212 e; end;|U+2212",

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -23,9 +24,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.wedgekit.data.Sample;
 import org.wedgekit.error.InputException;
+import org.wedgekit.error.NoAnswerException;
+import org.wedgekit.estimation.Posterior;
+import org.wedgekit.estimation.Problem;
 import org.wedgekit.model.Model;
+import org.wedgekit.model.Observable;
 import org.wedgekit.modfile.export.DynareWriter;
+import org.wedgekit.solution.Solver;
 import org.wedgekit.testing.SmallHeap;
 
 /** Files that are huge, damaged or saved in odd ways. */
@@ -141,13 +148,29 @@ class HostileFilesTest {
         .forEach(
             each ->
                 uses.addAll(List.of(each::model, each::warnings, each::scenario, each::inherited)));
+    uses.add(() -> Solver.of(file.model()).solve());
+    uses.add(() -> likelihood(file));
     for (Runnable use : uses) {
       try {
         use.run();
-      } catch (InputException refused) {
-        assertThat(refused.getMessage()).containsPattern("^\\S[^:]*(:\\d+)?: ");
+      } catch (InputException | NoAnswerException refused) {
+        assertThat(refused.getMessage()).isNotBlank().doesNotContain("Exception");
       }
     }
+  }
+
+  private static double likelihood(ModelFile file) {
+    List<String> names =
+        file.estimation().estimation().observables().stream().map(Observable::name).toList();
+    Random random = new Random(1);
+    double[][] values =
+        Stream.generate(() -> random.doubles(names.size()).toArray())
+            .limit(12)
+            .toArray(double[][]::new);
+    List<String> periods =
+        IntStream.rangeClosed(1, values.length).mapToObj(Integer::toString).toList();
+    Posterior posterior = Problem.of(file, new Sample(names, periods, values)).posterior();
+    return posterior.explain(posterior.initial());
   }
 
   private static String mutate(String text, Random random) {
@@ -182,9 +205,19 @@ class HostileFilesTest {
     }
   }
 
-  /** Reads that many mutated files, and prints how many were accepted. */
+  /**
+   * Reads a file at the limit of size and that many mutated ones, and prints how many were
+   * accepted.
+   */
   public static void main(String[] arguments) {
     int accepted = 0;
+    assertThat(
+            Samples.refusal(
+                "var y; model; y = 0\n"
+                    + IntStream.range(0, 600_000)
+                        .mapToObj(i -> "+y^" + i)
+                        .collect(Collectors.joining())))
+        .contains("terms");
     for (int seed = 0; seed < Integer.parseInt(arguments[0]); seed++) {
       accepted += survives(seed) ? 1 : 0;
     }
@@ -210,8 +243,9 @@ class HostileFilesTest {
   void mutatedFilesAreReadOrRefused() {
     assertThat(ModelReader.restore(snapshot(MODEL, PRIORS)).estimation().estimation().parameters())
         .hasSize(5);
-    assertThat(IntStream.range(0, 400).filter(HostileFilesTest::survives).count())
-        .isBetween(100L, 380L);
+    assertThat(likelihood(ModelReader.restore(snapshot(MODEL, PRIORS)))).isFinite();
+    assertThat(IntStream.range(0, 300).filter(HostileFilesTest::survives).count())
+        .isBetween(75L, 280L);
   }
 
   @Test

@@ -92,6 +92,7 @@ class MatlabLinesTest {
 
   @Test
   void readsScriptsAndSavedVariablesBesideTheModelAndKeepsThem() throws IOException {
+    Files.writeString(folder.resolve("table.txt"), "  1.0e+00\t2\n  3 -4\n");
     Files.writeString(folder.resolve("values.m"), "%{\nx = 9;\n%}\nx = 2;\n");
     us.hebi.matlab.mat.format.Mat5.writeToFile(
         us.hebi.matlab.mat.format.Mat5.newMatFile()
@@ -100,12 +101,12 @@ class MatlabLinesTest {
     ModelFile file =
         read(
             HEAD
-                + "values;\nload saved\ns = load('saved.mat');\nset_param_value('b', x + b + s.b);");
+                + "load table.txt;\nvalues;\nload saved\ns = load('saved.mat');\nset_param_value('b', x + b + s.b + table(2));");
     assertThat(file.warnings()).isEmpty();
     Map<String, String> snapshot = file.snapshot();
     Files.delete(folder.resolve("saved.mat"));
     assertThat(ModelReader.restore(snapshot).model().parameters().get("b"))
-        .isCloseTo(2.2, within(1e-15));
+        .isCloseTo(5.2, within(1e-15));
   }
 
   @Test

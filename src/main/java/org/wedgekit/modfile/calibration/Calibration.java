@@ -6,11 +6,13 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import org.wedgekit.error.Location;
+import org.wedgekit.expression.Expr;
 import org.wedgekit.model.SteadyStateSpec;
 import org.wedgekit.modfile.structure.Declarations;
 import org.wedgekit.modfile.structure.Declarations.Kind;
@@ -207,11 +209,12 @@ public final class Calibration {
    */
   public void settle(List<SteadyStateSpec.Assignment> assignments, Location at) {
     Map<String, Value> results = new HashMap<>();
-    for (SteadyStateSpec.Assignment assignment : assignments) {
-      results.put(
-          assignment.target().name(),
-          ValueScope.evaluate(assignment.value(), this, assignment.location()));
-    }
+    Map<Expr, Value> values =
+        ValueScope.evaluate(
+            assignments.stream().map(SteadyStateSpec.Assignment::value).toList(), this, at);
+    assignments.forEach(
+        each ->
+            results.put(each.target().name(), Objects.requireNonNull(values.get(each.value()))));
     for (String variable : names.all(Kind.VARIABLE)) {
       Value guess = level(variable).orElse(Value.of(0, at));
       String why = "it takes '" + variable + "' from before the steady state was found at " + at;

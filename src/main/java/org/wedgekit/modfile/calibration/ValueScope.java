@@ -1,7 +1,9 @@
 package org.wedgekit.modfile.calibration;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -10,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.Location;
 import org.wedgekit.expression.Expr;
+import org.wedgekit.expression.Operator;
 import org.wedgekit.modfile.source.Cursor;
 import org.wedgekit.modfile.source.Limit;
 import org.wedgekit.modfile.structure.Declarations.Kind;
@@ -27,7 +30,7 @@ public final class ValueScope implements Scope {
 
   private final Calibration calibration;
   private final boolean matlab;
-  private final Set<String> sources = new TreeSet<>();
+  private Set<String> sources = Set.of();
   private Optional<String> doubt = Optional.empty();
   private boolean known = true;
 
@@ -66,10 +69,25 @@ public final class ValueScope implements Scope {
     }
   }
 
-  /** The value of an expression in parameters and the levels of variables and shocks. */
-  public static Value evaluate(Expr expression, Calibration calibration, Location at) {
-    ValueScope scope = new ValueScope(calibration, false);
-    return scope.result(expression.substitute(leaf -> scope.declared(leaf.name(), at)).value(), at);
+  /** The values of expressions in parameters and levels, with each shared term computed once. */
+  static Map<Expr, Value> evaluate(List<Expr> expressions, Calibration calibration, Location at) {
+    Map<Expr, Value> values = new HashMap<>();
+    for (Expr node : Expr.nodes(expressions)) {
+      ValueScope scope = new ValueScope(calibration, false);
+      Expr number = node;
+      if (node.operator() == Operator.SYMBOL) {
+        number = scope.declared(node.symbol().name(), at);
+      } else if (!node.isConstant()) {
+        number =
+            Expr.apply(
+                node.operator(),
+                node.arguments().stream()
+                    .map(argument -> scope.use(Objects.requireNonNull(values.get(argument))))
+                    .toArray(Expr[]::new));
+      }
+      values.put(node, scope.result(number.value(), at));
+    }
+    return values;
   }
 
   private Value result(double number, Location at) {
@@ -170,7 +188,7 @@ public final class ValueScope implements Scope {
 
   private Expr declared(String name, Location at) {
     if (calibration.names().is(name, Kind.PARAMETER)) {
-      sources.add(name);
+      addSources(Set.of(name));
       return use(calibration.read(name, at));
     }
     if (!calibration.names().contains(name)) {
@@ -179,9 +197,17 @@ public final class ValueScope implements Scope {
     return use(calibration.level(name).orElse(Value.of(0, at)));
   }
 
+  /** Sets are shared between values, and so are never changed in place. */
+  private void addSources(Set<String> more) {
+    sources = new TreeSet<>(sources);
+    sources.addAll(more);
+  }
+
   private Expr use(Value value) {
-    if (sources.size() < MOST_SOURCES) {
-      sources.addAll(value.sources());
+    if (sources.isEmpty()) {
+      sources = value.sources();
+    } else if (sources.size() < MOST_SOURCES && !sources.containsAll(value.sources())) {
+      addSources(value.sources());
     }
     if (value.doubt().isPresent() && (doubt.isEmpty() || (known && !value.isKnown()))) {
       doubt = value.doubt();

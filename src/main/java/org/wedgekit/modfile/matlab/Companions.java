@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.wedgekit.data.matlab.Calculator;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.Location;
@@ -60,11 +61,13 @@ final class Companions {
   }
 
   /**
-   * The assignments that a {@code load} amounts to, if it names a .mat file that can be read.
+   * The assignments that a {@code load} amounts to, if it names a .mat file or a text file that can
+   * be read.
    *
    * @param call what follows the word, in either of MATLAB's two forms
+   * @param target the variable that takes the result, or nothing
    */
-  Optional<List<String>> load(String call, Location at) {
+  Optional<List<String>> load(String call, String target, Location at) {
     boolean isCall = call.startsWith("(");
     List<String> words = isCall ? MatlabText.arguments(call) : MatlabText.split(call, " \t");
     if (words.isEmpty()
@@ -80,8 +83,16 @@ final class Companions {
     List<String> plain =
         words.stream().map(word -> MatlabText.firstString(word).orElse(word)).toList();
     List<String> wanted = plain.subList(1, plain.size());
+    String name = plain.get(0);
+    int dot = name.lastIndexOf('.');
     try {
-      return file(plain.get(0), ".mat", at)
+      if (dot > name.lastIndexOf('/') && !name.endsWith(".mat")) {
+        String stem = !target.isEmpty() ? target : name.substring(name.lastIndexOf('/') + 1, dot);
+        return file(name, "", at)
+            .filter(sources::exists)
+            .map(file -> List.of(stem + " = " + matrix(count(sources.read(file), at)) + ";"));
+      }
+      return file(name, ".mat", at)
           .filter(sources::exists)
           .map(
               file ->
@@ -91,10 +102,18 @@ final class Companions {
                           line ->
                               wanted.isEmpty()
                                   || wanted.contains(MatlabText.head(line).split("\\.", -1)[0]))
+                      .map(line -> target.isEmpty() ? line : target + "." + line)
                       .toList());
     } catch (InputException unreadable) {
       return Optional.empty();
     }
+  }
+
+  /** A text file of numbers as a matrix in brackets. */
+  private static String matrix(String text) {
+    return text.lines()
+        .map(line -> line.split("%", -1)[0].replace('\t', ' '))
+        .collect(Collectors.joining(";", "[", "]"));
   }
 
   private String count(String text, Location at) {

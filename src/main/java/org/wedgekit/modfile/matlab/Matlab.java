@@ -163,7 +163,7 @@ public final class Matlab {
     }
     if (rest.isEmpty() && MatlabText.head(right).equals("load")) {
       set(name, unknown, at);
-      return load(right.substring("load".length()).strip(), name + ".", at);
+      return load(right.substring("load".length()).strip(), name, at);
     }
     List<List<Value>> value =
         rest.isEmpty() ? matrices.evaluate(right, at) : matrices.assign(name, rest, right, at);
@@ -269,18 +269,15 @@ public final class Matlab {
     return true;
   }
 
-  /** Sets the variables that a .mat file holds, each with a prefix. */
-  private boolean load(String call, String prefix, Location at) {
-    Optional<List<String>> assignments = companions.load(call, at);
+  /** Sets the variables that a file holds, or the target that takes them. */
+  private boolean load(String call, String target, Location at) {
+    Optional<List<String>> assignments = companions.load(call, target, at);
     calibration.workspace().open();
     depth++;
     for (String line : assignments.orElse(List.of())) {
       int sign = line.indexOf(" = [");
       if (sign > 0) {
-        assign(
-            prefix + line.substring(0, sign),
-            line.substring(sign + 2, line.length() - 1).strip(),
-            at);
+        assign(line.substring(0, sign), line.substring(sign + 2, line.length() - 1).strip(), at);
       }
     }
     depth--;

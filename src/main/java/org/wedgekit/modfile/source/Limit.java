@@ -13,7 +13,7 @@ public enum Limit {
   INCLUDE_DEPTH(32, "levels of included files"),
   INCLUDES(1000, "included files"),
   NESTING(400, "levels of nesting"),
-  TERMS(1_000_000, "terms in the equations"),
+  TERMS(500_000, "terms in the equations"),
   DATA_TERMS(500, "terms in one data formula"),
   SHIFT(500, "periods of lead or lag"),
   VARIABLES(3000, "variables, counting one more for each period of lead or lag beyond the first"),

@@ -36,6 +36,20 @@ public final class Declarations {
     }
   }
 
+  /** Words that show, where a name is expected, that the statement before was left open. */
+  private static final Set<String> STATEMENTS =
+      Set.of(
+          "var",
+          "varexo",
+          "parameters",
+          "model",
+          "end",
+          "shocks",
+          "initval",
+          "steady_state_model",
+          "stoch_simul",
+          "estimated_params");
+
   private record Entry(Kind kind, Location location) {}
 
   private final Map<String, Entry> entries = new LinkedHashMap<>();
@@ -66,7 +80,7 @@ public final class Declarations {
     do {
       Location at = cursor.location();
       String name = cursor.name();
-      if (Set.of("var", "varexo", "parameters", "model", "end").contains(name) || cursor.at("=")) {
+      if (STATEMENTS.contains(name) || cursor.at("=")) {
         throw new InputException(at, "the declaration before '" + name + "' lacks its ';'.");
       }
       declare(name, kind, at);
@@ -109,6 +123,13 @@ public final class Declarations {
   }
 
   public InputException undeclared(String name, Location at) {
+    if (STATEMENTS.contains(name)) {
+      return new InputException(
+          at,
+          "'"
+              + name
+              + "' cannot stand here. A ';' or an 'end;' is missing above it, or a term after an operator.");
+    }
     String hint = NamePattern.hint(name, entries.keySet());
     return new InputException(
         at,
