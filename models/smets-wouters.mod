@@ -155,4 +155,4 @@ end;
 
 varobs dy dc dinve dw labobs pinfobs robs;
 
-estimation(datafile='smets-wouters-2007.csv', lik_init=1);
+estimation(datafile='smets-wouters-2007.csv', lik_init=1, sampler=nuts, draws=500);

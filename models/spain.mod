@@ -84,4 +84,4 @@ measurement(frequency=quarterly, first=1999Q1, last=2018Q1, error_share=0.05);
 [name='tax_revenue', frequency=annual] demean(log(tax_pct_gdp)) = mean(Tr - Y);
 end;
 
-estimation(priors='../priors/spain.priors', sampler=smc);
+estimation(priors='../priors/spain.priors', sampler=nuts, chains=4, warmup=700, draws=4500);

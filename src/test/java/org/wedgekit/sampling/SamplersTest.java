@@ -130,16 +130,20 @@ class SamplersTest {
   void chainsStartInEveryModeThatMattersSoThatRhatShowsThem() {
     Objective two =
         KnownTarget.mixture(0.4, KnownTarget.normal(-3, 0.1, 0), KnownTarget.normal(3, 0.1, 0));
-    assertThat(sample("nuts", new KnownTarget(2, -10, 11, two), 100, 2).of(x -> x[0]).rhat())
+    assertThat(sample("rwmh", new KnownTarget(2, -10, 11, two), 100, 2).of(x -> x[0]).rhat())
         .isGreaterThan(1.5);
   }
 
-  @Test
-  void nutsWeighsModesThatAreRoughMirrorImages() {
+  /**
+   * Only the box that is symmetric about zero allows a change of signs; the other needs a shift.
+   */
+  @ParameterizedTest
+  @ValueSource(doubles = {10, 11})
+  void nutsWeighsSeparateModes(double upper) {
     Objective two =
         KnownTarget.mixture(
             0.25, KnownTarget.normal(-3.3, 0.1, 0), KnownTarget.normal(3, 0.2, 0.5));
-    Outcome outcome = sample("nuts", new KnownTarget(3, -10, 10, two), 10_000, 2);
+    Outcome outcome = sample("nuts", new KnownTarget(3, -10, upper, two), 3000, 2);
     assertMean(outcome.of(x -> x[0]), 0.75 * 3 - 0.25 * 3.3);
     assertMean(
         outcome.of(x -> Math.pow(x[1] - (x[1] < 0 ? -3.3 : 3), 2)), 0.75 * 0.04 + 0.25 * 0.01);

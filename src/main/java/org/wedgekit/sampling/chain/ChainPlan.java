@@ -16,7 +16,7 @@ import org.wedgekit.sampling.Workspace;
  * @param warmup the iterations that tune the sampler and are not kept
  */
 public record ChainPlan(Box box, int[][] blocks, int warmup, int draws) implements Serializable {
-  private static final double NUTS_ACCEPTANCE = 0.8;
+  private static final double NUTS_ACCEPTANCE = 0.85;
   private static final int FIRST_WINDOW = 20;
 
   long iterations() {

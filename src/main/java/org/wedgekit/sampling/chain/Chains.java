@@ -8,7 +8,6 @@ import org.wedgekit.sampling.Sampler;
 import org.wedgekit.sampling.Seed;
 import org.wedgekit.sampling.Workers;
 import org.wedgekit.sampling.mode.Basin;
-import org.wedgekit.sampling.mode.Mirror;
 
 /** Runs independent Markov chains side by side, keeping them about level. */
 public final class Chains implements Sampler {
@@ -16,7 +15,7 @@ public final class Chains implements Sampler {
   private static final long LONGEST_LEG = 2_000_000_000L;
 
   private final ChainPlan plan;
-  private final List<Mirror> mirrors;
+  private final List<Shortcut> shortcuts;
   private final List<Chain> chains;
   private long leg = FIRST_LEG;
 
@@ -29,8 +28,7 @@ public final class Chains implements Sampler {
       Seed seed,
       Workers workers) {
     this.plan = plan;
-    this.mirrors =
-        Mirror.distinct(basins.stream().flatMap(basin -> basin.mirrors().stream()).toList());
+    this.shortcuts = Shortcut.among(basins);
     this.chains = new ArrayList<>(saved);
     chains.addAll(
         workers.run(
@@ -57,7 +55,7 @@ public final class Chains implements Sampler {
     long length = progress() > 0.9 ? Math.min(leg, LONGEST_LEG / 4) : leg;
     List<Leg.Result> results =
         workers.run(
-            behind.stream().map(i -> new Leg(plan, mirrors, chains.get(i), length)).toList());
+            behind.stream().map(i -> new Leg(plan, shortcuts, chains.get(i), length)).toList());
     for (int i = 0; i < results.size(); i++) {
       chains.set(behind.get(i), results.get(i).chain());
       sink.accept(behind.get(i), results.get(i).rows());

@@ -7,16 +7,15 @@ import org.wedgekit.sampling.Density.Site;
 import org.wedgekit.sampling.Metric;
 import org.wedgekit.sampling.Seed;
 import org.wedgekit.sampling.Vectors;
-import org.wedgekit.sampling.mode.Mirror;
 
 /**
- * A Metropolis move to a mode's mirror image. With R the reflection, a leapfrog path runs while the
- * log density turns slowly from {@code log p(u)} into {@code log p(R u)}, so that the point follows
- * as the one shape becomes the other. Its end is reflected, and accepted by the change in energy.
- * The path from there under the reflected metric is this one backwards, so a chain that accepts
- * must reflect its metric too.
+ * A Metropolis move to another mode. With T a shortcut, a leapfrog path runs while the log density
+ * turns slowly from {@code log p(u)} into {@code log p(T u)}, so that the point follows as the one
+ * shape becomes the other. Its end is carried over, and accepted by the change in energy. The path
+ * from there under the reflected metric is this one backwards, so a chain that accepts must reflect
+ * its metric too.
  */
-record Crossing(Density density, Metric metric, Mirror mirror) {
+record Crossing(Density density, Metric metric, Shortcut shortcut) {
   /** About two swings across the posterior. */
   private static final double DURATION = 12;
 
@@ -30,21 +29,25 @@ record Crossing(Density density, Metric metric, Mirror mirror) {
     double energy = Vectors.dot(momentum, momentum) / 2 - from.value();
     double[] position = from.position();
     double[] force = metric.force(from.gradient());
+    double direction = shortcut.direction(position);
     Site image = from;
     for (int i = 1; i <= steps; i++) {
       Vectors.addTo(momentum, step / 2, force);
       position = Vectors.plus(position, step, metric.stretch(momentum));
-      image = density.siteWithGradient(mirror.reflect(position));
+      image = density.siteWithGradient(shortcut.carry(position, direction));
       Site own = i < steps ? density.siteWithGradient(position) : image;
       if (!own.exists() || !image.exists()) {
         return Optional.empty();
       }
       double share = (1 - Math.cos(Math.PI * i / steps)) / 2;
-      double[] pull = Vectors.times(share, mirror.reflect(image.gradient()));
+      double[] pull = Vectors.times(share, shortcut.mirror().reflect(image.gradient()));
       force = metric.force(Vectors.plus(pull, 1 - share, own.gradient()));
       Vectors.addTo(momentum, step / 2, force);
     }
     double rise = Vectors.dot(momentum, momentum) / 2 - image.value() - energy;
-    return random.nextDouble() < Math.exp(-rise) ? Optional.of(image) : Optional.empty();
+    boolean reversible = shortcut.direction(image.position()) == -direction;
+    return reversible && random.nextDouble() < Math.exp(-rise)
+        ? Optional.of(image)
+        : Optional.empty();
   }
 }

@@ -10,7 +10,6 @@ import org.wedgekit.sampling.Density.Site;
 import org.wedgekit.sampling.Metric;
 import org.wedgekit.sampling.Task;
 import org.wedgekit.sampling.Workspace;
-import org.wedgekit.sampling.mode.Mirror;
 
 /**
  * Advances a chain for a while. The clock decides only where the leg ends, never what is drawn.
@@ -18,12 +17,14 @@ import org.wedgekit.sampling.mode.Mirror;
  * <p>In warm-up each step size follows {@code log h += 2 (accepted - aim) / (t + 3)^0.75}, where t
  * counts from the last change of the metric.
  */
-record Leg(ChainPlan plan, List<Mirror> mirrors, Chain chain, long nanoseconds)
+record Leg(ChainPlan plan, List<Shortcut> shortcuts, Chain chain, long nanoseconds)
     implements Task<Leg.Result> {
   private static final int MOST_NUMBERS = 250_000;
 
-  /** NUTS tries to cross each mirror once in so many iterations, on average. */
-  private static final int BETWEEN_CROSSINGS = 12;
+  /** NUTS tries a shortcut with a chance that grows with its step, since it then takes fewer. */
+  private static final double CROSSINGS_PER_SQUARED_STEP = 5;
+
+  private static final double MOST_CROSSINGS = 0.8;
 
   /** The chain at the end of the leg, and the draws that it kept on the way. */
   record Result(Chain chain, List<double[]> rows) implements Serializable {}
@@ -42,13 +43,15 @@ record Leg(ChainPlan plan, List<Mirror> mirrors, Chain chain, long nanoseconds)
     long iteration = chain.iteration();
     do {
       UniformRandomProvider random = chain.seed().child(iteration).random();
-      int lot = random.nextInt(Math.max(BETWEEN_CROSSINGS, 2 * mirrors.size()));
-      if (plan.nuts() && lot < mirrors.size()) {
-        Crossing crossing = new Crossing(plan.density(workspace), metric, mirrors.get(lot));
+      double chance =
+          CROSSINGS_PER_SQUARED_STEP * stepSizes[0] * stepSizes[0] * Math.sqrt(shortcuts.size());
+      if (plan.nuts() && random.nextDouble() < Math.min(chance, MOST_CROSSINGS)) {
+        Shortcut shortcut = shortcuts.get(random.nextInt(shortcuts.size()));
+        Crossing crossing = new Crossing(plan.density(workspace), metric, shortcut);
         Optional<Site> across = crossing.attempt(site, stepSizes[0], random);
         if (across.isPresent()) {
           site = across.get();
-          metric = crossing.mirror().reflect(metric);
+          metric = shortcut.mirror().reflect(metric);
           kernel = plan.kernel(workspace, metric);
         }
       }

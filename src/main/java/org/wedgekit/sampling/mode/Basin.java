@@ -66,6 +66,19 @@ public record Basin(double[] centre, Metric metric, double logMass, List<Mirror>
           Double.isFinite(density.at(inside))
               ? inside
               : AlongEdge.nudgedInside(density, support.position(mode));
+      Basin own = fit(density, start);
+      List<Mirror> mirrors = new ArrayList<>();
+      for (Mirror candidate : Mirror.candidates(density, own.centre)) {
+        Basin image = fit(density, candidate.reflect(own.centre));
+        Mirror mirror = candidate.matching(own, image, support);
+        if (image.logMass > own.logMass - 2 * LEAST_MASS && !mirror.parameters().isEmpty()) {
+          mirrors.add(mirror);
+        }
+      }
+      return new Basin(own.centre, own.metric, own.logMass, mirrors);
+    }
+
+    private static Basin fit(Density density, double[] start) {
       Maximum top = new Bfgs(start.length).climb(density, start, 1e-5, 500 + 20 * start.length);
       double[] ones = new double[start.length];
       Arrays.fill(ones, 1);
@@ -80,8 +93,7 @@ public record Basin(double[] centre, Metric metric, double logMass, List<Mirror>
           Metric.ofRoot(
               Spectrum.of(curvature)
                   .map(value -> 1 / Math.sqrt(Math.max(Math.abs(value), LEAST_CURVATURE))));
-      return new Basin(
-          top.point(), metric, top.value() + metric.logVolume(), Mirror.find(density, top.point()));
+      return new Basin(top.point(), metric, top.value() + metric.logVolume(), List.of());
     }
   }
 }

@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wedgekit.sampling.Box;
@@ -20,6 +22,8 @@ import org.wedgekit.sampling.Vectors;
 public record Mirror(List<Integer> parameters) implements Serializable {
   private static final int MOST = 8;
   private static final double LEAST_GAIN = 0.5;
+  private static final double WEIGHT_OF_OFFSET = 0.1;
+  private static final double PRICE_OF_MEMBER = 1.2;
 
   /** The vector with these parameters' signs changed, in a new array. */
   public double[] reflect(double[] vector) {
@@ -51,9 +55,9 @@ public record Mirror(List<Integer> parameters) implements Serializable {
    * Changes each parameter's sign in turn, then the signs of whichever others best repair the
    * damage. A set is kept if its image is not far below the mode, with a dip half-way.
    */
-  static List<Mirror> find(Density density, double[] centre) {
+  static List<Mirror> candidates(Density density, double[] centre) {
     Box box = density.box();
-    int[] signed = IntStream.range(0, box.size()).filter(i -> symmetric(box, i)).toArray();
+    int[] signed = signed(box);
     double top = density.at(centre);
     Map<Mirror, Double> heights = new LinkedHashMap<>();
     for (int first : signed) {
@@ -72,9 +76,51 @@ public record Mirror(List<Integer> parameters) implements Serializable {
             .toList());
   }
 
-  private static boolean symmetric(Box box, int i) {
-    return box.lower()[i] == -box.upper()[i]
-        || Math.abs(box.lower()[i] + box.upper()[i]) < 1e-3 * box.scale()[i];
+  /** This set, with whichever additions and removals best carry one basin onto the other. */
+  Mirror matching(Basin from, Basin to, Box box) {
+    Mirror best = this;
+    double least = mismatch(from, to);
+    for (double before = Double.POSITIVE_INFINITY; least < before; ) {
+      before = least;
+      for (int i : signed(box)) {
+        Set<Integer> members = new TreeSet<>(best.parameters);
+        if (!members.remove(i)) {
+          members.add(i);
+        }
+        Mirror changed = new Mirror(List.copyOf(members));
+        double mismatch = changed.mismatch(from, to);
+        if (mismatch < least) {
+          best = changed;
+          least = mismatch;
+        }
+      }
+    }
+    return best;
+  }
+
+  /**
+   * The mean square of the reflected basin in the other's units, where shape counts for most. Each
+   * member must earn its place, since a needless change of sign spoils the metric.
+   */
+  private double mismatch(Basin from, Basin to) {
+    double[] offset =
+        to.metric().standardise(Vectors.plus(reflect(from.centre()), -1, to.centre()));
+    double sum = WEIGHT_OF_OFFSET * Vectors.dot(offset, offset);
+    for (double[] axis : from.metric().root().transpose().toArray2()) {
+      double[] standard = to.metric().standardise(reflect(axis));
+      sum += Vectors.dot(standard, standard);
+    }
+    return sum * Math.pow(PRICE_OF_MEMBER, parameters.size());
+  }
+
+  /** The parameters whose range is symmetric about zero. */
+  private static int[] signed(Box box) {
+    return IntStream.range(0, box.size())
+        .filter(
+            i ->
+                box.lower()[i] == -box.upper()[i]
+                    || Math.abs(box.lower()[i] + box.upper()[i]) < 1e-3 * box.scale()[i])
+        .toArray();
   }
 
   private static Mirror grow(Density density, double[] centre, int first, int[] signed) {

@@ -18,7 +18,7 @@ import org.wedgekit.sampling.Workspace;
 
 /**
  * Looks for the highest mode of a posterior, or of a likelihood if the prior is flat, by climbing
- * from several starts at once. The first round starts from the initial values and from points
+ * from several starts at once. The first two rounds start from the initial values and from points
  * scattered around them. While the climbs disagree, further rounds start from the best modes so far
  * with some of their parameters drawn afresh.
  *
@@ -29,6 +29,7 @@ import org.wedgekit.sampling.Workspace;
 public record ModeSearch(Box box, double[] initial, boolean hasPrior, Seed seed)
     implements Serializable {
   private static final int STARTS = 8;
+  private static final int FRESH = 2 * STARTS;
   private static final int ROUNDS = 6;
   private static final int QUIET_ROUNDS = 3;
   private static final int TRIES = 20_000;
@@ -43,7 +44,8 @@ public record ModeSearch(Box box, double[] initial, boolean hasPrior, Seed seed)
       double before = found.isEmpty() ? Objective.NOWHERE : found.get(0).value();
       List<Climb> climbs = new ArrayList<>();
       for (int i = 0; i < STARTS; i++) {
-        double[] origin = round == 0 ? initial : found.get(i % 4 % found.size()).point();
+        double[] origin =
+            round * STARTS < FRESH ? initial : found.get(i % 4 % found.size()).point();
         climbs.add(new Climb(this, origin, round * STARTS + i));
       }
       workers.run(climbs).stream().filter(end -> Double.isFinite(end.value())).forEach(found::add);
@@ -52,7 +54,7 @@ public record ModeSearch(Box box, double[] initial, boolean hasPrior, Seed seed)
       }
       found.sort(Comparator.comparingDouble(Maximum::value).reversed());
       double best = found.get(0).value();
-      if (found.stream().filter(end -> end.value() > best - SAME_HEIGHT).count() >= STARTS - 2) {
+      if (found.stream().filter(end -> end.value() > best - SAME_HEIGHT).count() > FRESH * 2 / 3) {
         break;
       }
       quiet = best > before + SAME_HEIGHT ? 0 : quiet + 1;
@@ -86,10 +88,10 @@ public record ModeSearch(Box box, double[] initial, boolean hasPrior, Seed seed)
     }
     UniformRandomProvider random = seed.child(number).random();
     double[] from = box.position(origin, 0.01);
-    double share = number < STARTS ? 1 : 0.1 + 0.4 * random.nextDouble();
+    double share = number < FRESH ? 1 : 0.1 + 0.4 * random.nextDouble();
     double highest = Objective.NOWHERE;
     int candidates = 0;
-    for (int i = 0; i < TRIES && candidates < (number < STARTS ? CANDIDATES : 1); i++) {
+    for (int i = 0; i < TRIES && candidates < (number < FRESH ? CANDIDATES : 1); i++) {
       // Where few points have a value, some are sought close by and some far away.
       double reach =
           i < TRIES / 20 ? (1 + number % 4) / 4.0 : Math.pow(10, random.nextDouble(-3, 1));
