@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.wedgekit.error.NoAnswerException;
 import org.wedgekit.expression.Derivatives;
@@ -87,15 +86,16 @@ final class RamseySteadyState {
   private SteadyStateSpec search() {
     List<Expr> constraints = reduced.subList(0, constraintCount);
     List<Symbol> others = free.stream().filter(level -> !instruments.contains(level)).toList();
-    List<Supplier<Map<Symbol, Double>>> starts =
-        List.of(
-            () -> LeastSquares.minimise(constraints, others, guesses),
-            () -> guesses,
-            () -> LeastSquares.minimise(constraints, others, onesForZeros()));
-    Map<Symbol, Double> best = guesses;
+    // Only the user's guesses are tried. From an invented start the search can end in a limit that
+    // meets the conditions to rounding, such as a gross inflation rate of zero.
+    List<Map<Symbol, Double>> starts =
+        reduced.stream().allMatch(residual -> Double.isFinite(at(residual, guesses)))
+            ? List.of(LeastSquares.minimise(constraints, others, guesses), guesses)
+            : List.of();
+    Map<Symbol, Double> best = withAssigned(guesses);
     double lowest = Double.POSITIVE_INFINITY;
-    for (Supplier<Map<Symbol, Double>> start : starts) {
-      Map<Symbol, Double> point = solveFrom(start.get());
+    for (Map<Symbol, Double> start : starts) {
+      Map<Symbol, Double> point = solveFrom(start);
       double largest = Arrays.stream(relativeResiduals(point)).max().orElseThrow();
       if (largest <= TOLERANCE) {
         return asGuesses(point);
@@ -108,21 +108,14 @@ final class RamseySteadyState {
     throw failure(best);
   }
 
-  /** A start for variables that were given no guess, where logs and ratios are defined. */
-  private Map<Symbol, Double> onesForZeros() {
-    Map<Symbol, Double> point = new LinkedHashMap<>(guesses);
-    free.stream()
-        .filter(level -> !model.steadyState().guesses().containsKey(level.name()))
-        .forEach(level -> point.put(level, 1.0));
-    return point;
-  }
-
   private Map<Symbol, Double> solveFrom(Map<Symbol, Double> start) {
     List<Expr> conditions = reduced.subList(constraintCount, reduced.size());
     List<Symbol> unknowns = Stream.concat(free.stream(), multipliers.stream()).toList();
-    Map<Symbol, Double> solved =
-        LeastSquares.minimise(
-            reduced, unknowns, LeastSquares.minimise(conditions, multipliers, start));
+    Map<Symbol, Double> fitted = LeastSquares.minimise(conditions, multipliers, start);
+    return withAssigned(LeastSquares.minimise(reduced, unknowns, fitted));
+  }
+
+  private Map<Symbol, Double> withAssigned(Map<Symbol, Double> solved) {
     Map<Symbol, Double> point = new LinkedHashMap<>(solved);
     assigned.forEach((target, value) -> point.put(target, at(value, solved)));
     return point;

@@ -14,6 +14,7 @@ import org.wedgekit.error.NoAnswerException;
 import org.wedgekit.expression.Expr;
 import org.wedgekit.model.Model;
 import org.wedgekit.model.Planner;
+import org.wedgekit.model.SteadyStateSpec;
 
 class RamseyTest {
   private static Planner planner(Expr objective, double discount) {
@@ -21,7 +22,7 @@ class RamseyTest {
   }
 
   @Test
-  void aPlannerWithoutGuessesFindsTheModifiedGoldenRule() {
+  void aPlannerFindsTheModifiedGoldenRuleFromRoughGuessesButInventsNone() {
     Random random = new Random(4);
     for (int trial = 0; trial < 20; trial++) {
       double alpha = random.nextDouble(0.2, 0.4);
@@ -31,7 +32,13 @@ class RamseyTest {
       Expr supply = before.pow(alpha).plus(before.times(1 - delta));
       Model model =
           Models.of(List.of("c", "k"), variable("c", 0).plus(variable("k", 0)).minus(supply));
-      Ramsey ramsey = Ramsey.of(model, planner(variable("c", 0).log(), beta));
+      Planner planner = planner(variable("c", 0).log(), beta);
+      assertThatThrownBy(() -> Ramsey.of(model, planner))
+          .isInstanceOf(NoAnswerException.class)
+          .hasMessageContaining("guesses in initval");
+      SteadyStateSpec guesses =
+          new SteadyStateSpec(Map.of("c", 1.0, "k", 1.0), List.of(), Map.of(), true);
+      Ramsey ramsey = Ramsey.of(Ramsey.with(model, List.of(), model.equations(), guesses), planner);
       assertThat(ramsey.model().steadyState().guesses().get("k"))
           .isCloseTo(Math.pow(alpha / (1 / beta - 1 + delta), 1 / (1 - alpha)), within(1e-7));
     }

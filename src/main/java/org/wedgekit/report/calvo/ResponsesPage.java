@@ -129,10 +129,12 @@ public final class ResponsesPage {
         for (String name : TABULATED) {
           cells.add(
               String.format(
-                  Locale.ROOT,
-                  "%.2f / %5.2f",
-                  series.shown(one.withBound().levels(), name)[quarter],
-                  series.shown(one.withoutBound().levels(), name)[quarter]));
+                      Locale.ROOT,
+                      "%.2f / %5.2f",
+                      series.shown(one.withBound().levels(), name)[quarter],
+                      series.shown(one.withoutBound().levels(), name)[quarter])
+                  .replace("/ -0.00", "/  0.00")
+                  .replace("-0.00", "0.00"));
         }
         table.row(cells);
       }

@@ -116,7 +116,7 @@ public record KrusellSmithPage(String experiment, Trial trial, List<Trial> bySiz
         .table("r_squared", explained())
         .text(
             "The filter sees noisy observations of K and C, which alone have an R² of about 0.99."
-                + " The series from the shocks alone use none, so they are the harder test.")
+                + " The series from the shocks alone use true productivity and none of those.")
         .figure("filtered", series("Filtered and true series", Fit::filtered))
         .figure(
             "from_shocks",
