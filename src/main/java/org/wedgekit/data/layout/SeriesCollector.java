@@ -80,7 +80,10 @@ final class SeriesCollector {
       Arrays.fill(filled.values(), Double.NaN);
       try {
         group.forEach(i -> put(filled, periods.get(i), rows.get(i), column));
-        series.add(filled);
+        // Among periods of several frequencies, a series is not also an empty one at the others.
+        if (positions.size() == 1 || !Arrays.stream(filled.values()).allMatch(Double::isNaN)) {
+          series.add(filled);
+        }
       } catch (InputException e) {
         faults.add(new Dataset.Fault(name, e, true));
       }

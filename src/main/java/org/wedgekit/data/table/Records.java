@@ -1,5 +1,6 @@
 package org.wedgekit.data.table;
 
+import java.util.regex.Pattern;
 import com.univocity.parsers.common.TextParsingException;
 import com.univocity.parsers.csv.CsvParser;
 import com.univocity.parsers.csv.CsvParserSettings;
@@ -13,6 +14,8 @@ import org.wedgekit.error.Location;
 final class Records {
   private static final int MAX_FIELDS = 20_000;
   private static final int MAX_FIELD_LENGTH = 20_000;
+
+  private static final Pattern ROW_OF_NUMBERS = Pattern.compile("(.*[,;\\t|])? *+\"?[-+]?[\\d.]++\"?([,;\\t|].*)?");
 
   private final CsvParser parser;
   private final String file;
@@ -74,13 +77,8 @@ final class Records {
 
   /** A label may run over lines, but a field that holds rows of numbers has swallowed them. */
   private void checkQuotes(String field) {
-    boolean swallowed =
-        field
-            .lines()
-            .skip(1)
-            .anyMatch(
-                rest -> rest.matches(".*[,;\\t|] *\"?[-+]?[\\d.,]+\"?([,;\\t|].*)?|[-\\d.,]+"));
-    if (swallowed) {
+    long rows = field.lines().skip(1).filter(ROW_OF_NUMBERS.asMatchPredicate()).count();
+    if (rows > 1 || (rows == 1 && field.endsWith("\n"))) {
       throw new InputException(
           location(), "a quote is not closed in this row. Close or remove it.");
     }
