@@ -18,6 +18,10 @@ final class Dimensions {
 
   /** A column of labels, one for each record. */
   record Dimension(String title, List<String> labels) {
+    Dimension at(List<Integer> records) {
+      return new Dimension(title, records.stream().map(labels::get).toList());
+    }
+
     long levels() {
       return labels.stream().distinct().count();
     }
@@ -45,10 +49,13 @@ final class Dimensions {
     if (kept.isEmpty()) {
       return preferred.stream().limit(1).toList();
     }
-    int series = kept.size() == 1 ? 0 : split(kept).size();
+    // One record of each series is enough to see which dimensions are redundant.
+    List<Integer> firsts =
+        kept.size() == 1 ? List.of() : split(kept).stream().map(members -> members.get(0)).toList();
     for (int i = preferred.size() - 1; i >= 0 && kept.size() > 1; i--) {
       List<Dimension> fewer = new ArrayList<>(kept);
-      if (fewer.remove(preferred.get(i)) && split(fewer).size() == series) {
+      if (fewer.remove(preferred.get(i))
+          && split(fewer.stream().map(d -> d.at(firsts)).toList()).size() == firsts.size()) {
         kept = fewer;
       }
     }

@@ -31,9 +31,13 @@ record Header(int row, List<String> names) {
   static Header find(CellGrid grid, int first, int dates, List<Integer> filled) {
     List<Integer> rows = new ArrayList<>();
     for (int row = first - 1; row >= Math.max(0, first - SEARCHED_ROWS); row--) {
-      // A row of numbers, such as codes of transformations, holds no names unless it is the top one.
+      // A row of numbers, such as codes of transformations, holds no names unless it is the top
+      // one.
       int r = row;
-      boolean codes = row > 0 && grid.cell(row, dates).endsWith(":") && filled.stream().allMatch(c -> Numbers.isNumber(grid.cell(r, c)));
+      boolean codes =
+          row > 0
+              && grid.cell(row, dates).endsWith(":")
+              && filled.stream().allMatch(c -> Numbers.isNumber(grid.cell(r, c)));
       if (!codes && distinct(grid, row, filled) > 0) {
         rows.add(row);
       }
@@ -55,11 +59,14 @@ record Header(int row, List<String> names) {
     // Rows with labels of their own, such as "Unit:", describe the series named above them.
     while (dates >= 0 && grid.cell(nearest, dates).endsWith(":") && fullest.contains(nearest - 1)) {
       nearest--;
-      while (grid.cell(nearest, dates).isEmpty() && fullest.contains(nearest - 1) && grid.cell(nearest - 1, dates).isEmpty()) {
+      while (grid.cell(nearest, dates).isEmpty()
+          && fullest.contains(nearest - 1)
+          && grid.cell(nearest - 1, dates).isEmpty()) {
         nearest--;
       }
     }
-    int row = rows.stream()
+    int row =
+        rows.stream()
             .filter(
                 r ->
                     Heading.of(grid.cell(r, dates)).isTemporal()

@@ -88,6 +88,15 @@ record LongTable(
       boolean label = !headed.contains(column) && (ine || code || collector.isText(column, body));
       (label ? labels : values).add(column);
     }
+    // Labels that differ in every row, or that are dates, do not tell series apart.
+    boolean periods = written.stream().distinct().count() > 1;
+    labels.removeIf(
+        c ->
+            Heading.of(names.get(c)) != Heading.NAME
+                && ((periods && dimension.apply(c).levels() == body.size())
+                    || DateSpelling.parse(grid.cell(body.get(0), c))
+                        .filter(stamp -> stamp.equals(new Stamp.Exact(written.get(0))))
+                        .isPresent()));
     boolean named = labels.stream().anyMatch(c -> Heading.of(names.get(c)) == Heading.NAME);
     if (labels.isEmpty()
         || values.isEmpty()
@@ -96,14 +105,6 @@ record LongTable(
     }
     List<Dimensions.Dimension> keys =
         Dimensions.telling(labels.stream().map(dimension::apply).toList());
-    // Labels that differ in every row are remarks, unless the headings say otherwise.
-    if (headed.isEmpty()
-        && !named
-        && keys.size() == 1
-        && keys.get(0).levels() == body.size()
-        && written.stream().distinct().count() > 1) {
-      return Optional.empty();
-    }
     return Optional.of(
         new LongTable(body, written, names, headed.size() == 1 ? headed : values, keys));
   }

@@ -22,6 +22,9 @@ record TimeAxis(CellGrid grid, List<Integer> columns, List<String> labels, int f
   private static final int SEARCHED_COLUMNS = 60;
   private static final int WIDEST_GAP_IN_YEARS = 10;
 
+  /** The score for each row that only a named column of distinct period labels passes. */
+  private static final double BEST_PER_ROW = 4.41;
+
   /** The labels that Dynare writes for undated rows: 1Y, 2Y or 1Q1, 1Q2. */
   static final Pattern ROW_LABEL = Pattern.compile("\\d[YA]|\\d[QM]\\d");
 
@@ -44,6 +47,13 @@ record TimeAxis(CellGrid grid, List<Integer> columns, List<String> labels, int f
         if (score > bestScore) {
           best = axis.get();
           bestScore = score;
+        }
+        // Named, labelled and different in every row: nothing else need be looked at.
+        if (numeric > 2
+            && bestScore > BEST_PER_ROW * numeric
+            && column == 0
+            && !grid.isTransposed()) {
+          return at(grid, column, grid.rows());
         }
       }
     }

@@ -70,18 +70,28 @@ public final class Numbers {
 
   /** Whether a cell is empty or says that there is no value. */
   public static boolean isMissing(String cell) {
-    return cell.isEmpty() || (!isPlain(cell) && MISSING.contains(bare(cell)));
+    if (cell.isEmpty()) {
+      return true;
+    }
+    char first = cell.charAt(0);
+    boolean possible = !Character.isLetterOrDigit(first) || "nNmM".indexOf(first) >= 0;
+    return possible && !isPlain(cell) && MISSING.contains(bare(cell));
   }
 
   /** Whether a cell is a number under either decimal mark. */
   public static boolean isNumber(String cell) {
-    return !cell.isEmpty() && (fits(cell, Decimal.POINT) || fits(cell, Decimal.COMMA));
+    return !cell.isEmpty()
+        && !Character.isLetter(cell.charAt(0))
+        && (fits(cell, Decimal.POINT) || fits(cell, Decimal.COMMA));
   }
 
   /** Whether a cell is a number under this decimal mark. */
   static boolean fits(String cell, Decimal mark) {
-    if (isPlain(cell) && (mark == Decimal.POINT || cell.indexOf('.') < 0)) {
-      return true;
+    if (isPlain(cell)) {
+      int point = cell.indexOf('.');
+      if (mark == Decimal.POINT || point < 0 || point != cell.length() - 4) {
+        return mark == Decimal.POINT || point < 0;
+      }
     }
     return (mark == Decimal.POINT ? POINT : COMMA).matcher(bare(cell)).matches();
   }

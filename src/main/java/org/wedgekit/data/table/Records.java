@@ -1,11 +1,11 @@
 package org.wedgekit.data.table;
 
-import java.util.regex.Pattern;
 import com.univocity.parsers.common.TextParsingException;
 import com.univocity.parsers.csv.CsvParser;
 import com.univocity.parsers.csv.CsvParserSettings;
 import java.io.Reader;
 import java.text.Normalizer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.Location;
@@ -15,7 +15,8 @@ final class Records {
   private static final int MAX_FIELDS = 20_000;
   private static final int MAX_FIELD_LENGTH = 20_000;
 
-  private static final Pattern ROW_OF_NUMBERS = Pattern.compile("(.*[,;\\t|])? *+\"?[-+]?[\\d.]++\"?([,;\\t|].*)?");
+  private static final Pattern ROW_OF_NUMBERS =
+      Pattern.compile("(.*[,;\\t|])? *+\"?[-+]?[\\d.]++\"?([,;\\t|].*)?");
 
   private final CsvParser parser;
   private final String file;
