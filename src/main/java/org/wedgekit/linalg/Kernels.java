@@ -6,8 +6,7 @@ package org.wedgekit.linalg;
  * read and write a row up to the next multiple of {@link Matrix#PADDING} columns.
  */
 interface Kernels {
-  /** The fastest that this JVM offers. */
-  Kernels BEST = best();
+  Kernels BEST = new DeferredKernels();
 
   /** c = start + factor a b. The rows of b, c and start are contiguous; c may be start. */
   void product(Matrix c, Matrix start, double factor, Matrix a, Matrix b);
@@ -31,17 +30,4 @@ interface Kernels {
 
   /** Adds a multiple of so many numbers of the source to as many of the target. */
   void add(double[] target, int to, double factor, double[] source, int from, int length);
-
-  private static Kernels best() {
-    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
-      return new PlainKernels();
-    }
-    try {
-      Class<?> type = Class.forName("org.wedgekit.linalg.VectorKernels");
-      return type.asSubclass(Kernels.class).getDeclaredConstructor().newInstance();
-    } catch (ReflectiveOperationException | LinkageError e) {
-      // The incubating API may change in a later Java; the plain loops give the same numbers.
-      return new PlainKernels();
-    }
-  }
 }

@@ -4,6 +4,9 @@ package org.wedgekit.linalg;
 public final class Powers {
   private static final int SQUARINGS = 30;
 
+  /** After more squarings, rounding can make a repeated unit root look explosive. */
+  private static final int TRUSTED = 12;
+
   private Matrix current;
   private Matrix previous;
 
@@ -57,7 +60,7 @@ public final class Powers {
       }
       double trace = Math.abs(current.trace());
       if (trace > 2 * size) {
-        return Double.isFinite(trace) ? Radius.OUTSIDE : Radius.UNDECIDED;
+        return Double.isFinite(trace) && k <= TRUSTED ? Radius.OUTSIDE : Radius.UNDECIDED;
       }
       square();
     }

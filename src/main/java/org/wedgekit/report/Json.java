@@ -2,10 +2,12 @@ package org.wedgekit.report;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Array;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -28,7 +30,11 @@ public final class Json {
   /** The document. An empty optional and a number that is not finite become null. */
   public static String write(Object value) {
     StringWriter text = new StringWriter();
-    try (JsonGenerator out = new JsonFactory().createGenerator(text)) {
+    try (JsonGenerator out =
+        JsonFactory.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .build()
+            .createGenerator(text)) {
       write(out, value);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -50,6 +56,9 @@ public final class Json {
       out.writeEndObject();
     } else if (value instanceof Collection<?> items) {
       write(out, items.toArray());
+    } else if (value instanceof double[] numbers
+        && Arrays.stream(numbers).allMatch(Double::isFinite)) {
+      out.writeArray(numbers, 0, numbers.length);
     } else if (value.getClass().isArray()) {
       out.writeStartArray();
       for (int i = 0; i < Array.getLength(value); i++) {

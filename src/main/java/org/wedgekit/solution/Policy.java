@@ -108,7 +108,15 @@ public final class Policy {
 
   /** The roots at the coefficients' values; empty if one of those is not finite. */
   public Optional<Roots> roots(double[] values) {
-    return system.load(values) ? Optional.of(new Roots(system, shape.names())) : Optional.empty();
+    if (!system.load(values)) {
+      return Optional.empty();
+    }
+    Roots roots = new Roots(system, shape.names(), Pencil.Scaling.LARGEST);
+    if (roots.isSingular()) {
+      Roots again = new Roots(system, shape.names(), Pencil.Scaling.GEOMETRIC);
+      return Optional.of(again.isSingular() ? roots : again);
+    }
+    return Optional.of(roots);
   }
 
   private Verdict tryDoubling(boolean displaced) {

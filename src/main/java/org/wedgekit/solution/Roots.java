@@ -39,9 +39,9 @@ public final class Roots {
   /** A basis of the paths of the stable roots; absent where the equations are singular. */
   private final @Nullable SimpleMatrix stable;
 
-  Roots(Coefficients system, List<String> names) {
+  Roots(Coefficients system, List<String> names, Pencil.Scaling scaling) {
     this.names = names;
-    pencil = new Pencil(system);
+    pencil = new Pencil(system, scaling);
     states = system.states.length;
     forward = system.forward.length;
     Optional<Qz> found =
@@ -76,6 +76,11 @@ public final class Roots {
   /** The smallest modulus outside the unit circle, if there is one. */
   public OptionalDouble smallestExplosive() {
     return values().stream().mapToDouble(Complex::abs).filter(size -> size >= STABLE).min();
+  }
+
+  /** Whether it fails other than by the count of roots, which bad scaling too can cause. */
+  boolean isSingular() {
+    return stable == null || (stable.getNumCols() == states && rule().isEmpty());
   }
 
   /** The rule f(t) = H s(t-1), if there is exactly one that is stable. */

@@ -53,7 +53,7 @@ public final class Solver {
    */
   public Solution solve(Map<String, Double> changes) {
     Model used = evaluate(changes);
-    if (!policy.solve(values.values())) {
+    if (!policy.solve(values.values()) && !policy.solveByQz(values.values())) {
       throw new NoAnswerException(
           roots(changes).fault().orElse("no unique solution: the equations are nearly dependent."));
     }

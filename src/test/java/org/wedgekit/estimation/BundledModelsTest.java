@@ -129,12 +129,14 @@ class BundledModelsTest {
     for (List<String> flags :
         List.of(
             List.<String>of(),
+            List.of(vectors),
             List.of(vectors, "-XX:MaxVectorSize=32"),
             List.of(vectors, "-XX:MaxVectorSize=16"))) {
       List<String> command =
           new ArrayList<>(
               List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
       command.addAll(flags);
+      command.add("-Dwedgekit.plainWork=0");
       command.addAll(List.of("-cp", System.getProperty("java.class.path"), Bits.class.getName()));
       Process process =
           new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();

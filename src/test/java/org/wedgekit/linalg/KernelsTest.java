@@ -36,7 +36,7 @@ class KernelsTest {
       Matrix start = random(rows, columns, random);
       SimpleMatrix expected = simple(start).minus(simple(a).mult(simple(b)).scale(0.3));
       List<double[][]> results = new ArrayList<>();
-      for (Kernels kernels : List.of(new PlainKernels(), Kernels.BEST)) {
+      for (Kernels kernels : List.of(new PlainKernels(), DeferredKernels.fastest())) {
         Matrix c = new Matrix(rows, columns);
         kernels.product(c, start, -0.3, a, b);
         assertThat(simple(c).minus(expected).elementMaxAbs()).isLessThan(1e-13);

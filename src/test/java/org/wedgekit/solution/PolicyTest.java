@@ -19,6 +19,7 @@ import org.wedgekit.linalg.Matrix;
 import org.wedgekit.model.Covariance;
 import org.wedgekit.model.Equation;
 import org.wedgekit.model.Model;
+import org.wedgekit.modfile.ModelReader;
 import org.wedgekit.testing.RandomLinearModel;
 
 class PolicyTest {
@@ -115,6 +116,46 @@ class PolicyTest {
     Expr sum = at("k", 0).plus(at("c", -1)).minus(at("z", 1));
     assertThatThrownBy(solver(List.of("z", "k", "c"), calm, sum, sum.times(3))::solve)
         .hasMessageContaining("not independent");
+  }
+
+  @Test
+  void aTwiceIntegratedLevelIsNotTakenForAnExplosiveOne() {
+    Expr growth = at("x", 0).minus(at("x", -1).times(2)).plus(at("x", -2));
+    Expr feedback = at("z", 1).times(0.5).plus(at("z", -1).times(0.3)).plus(growth.times(0.1));
+    Solver solver =
+        solver(
+            List.of("x", "z"),
+            growth.minus(Expr.shock("e", 0)).minus(at("z", 0)),
+            at("z", 0).minus(feedback));
+    double root = 0.9 - Math.sqrt(0.81 - 0.6);
+    assertThat(solver.solve().shockLoading().get(1, 0))
+        .isCloseTo(0.1 / (0.9 - 0.5 * root), within(1e-10));
+  }
+
+  @Test
+  void theUnitsOfAModelInLevelsDoNotMatter() {
+    String text =
+        """
+        var y c k l a; varexo e; parameters scale; scale = 1;
+        model;
+        y = scale*exp(a)*k(-1)^0.33; l = c^-2; l = 0.99*l(+1)*(0.33*y(+1)/k + 0.975);
+        k = 0.975*k(-1) + y - c; a = 0.95*a(-1) + e;
+        end;
+        steady_state_model;
+        a = 0; k = (0.33*scale/(1/0.99 - 0.975))^(1/0.67); y = scale*k^0.33; c = y - 0.025*k; l = c^-2;
+        end;
+        """;
+    Solver solver = Solver.of(ModelReader.parse(text).model());
+    Solution unit = solver.solve();
+    for (double scale : new double[] {1e-6, 1e2, 1e4, 1e8}) {
+      Solution scaled = solver.solve(Map.of("scale", scale));
+      assertThat(solver.roots(Map.of("scale", scale)).fault()).as("scale %s", scale).isEmpty();
+      for (int i = 0; i < 4; i++) {
+        assertThat(scaled.shockLoading().get(i, 0) / scaled.steadyState()[i])
+            .as("scale %s", scale)
+            .isCloseTo(unit.shockLoading().get(i, 0) / unit.steadyState()[i], within(1e-9));
+      }
+    }
   }
 
   @Test
