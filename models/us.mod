@@ -12,10 +12,13 @@ lambda_ss = 0; Vc_ss = 0.25; Vk_ss = 1;
 // Left out, for want of data: the share of constrained firms, and these shocks and responses.
 sigma_dtau = 0; sigma_vc = 0; vp_r = 0; rho_r2 = 0;
 
+// Lump-sum taxes are unobserved, so this only sets the scale of the loadings on them.
+sigma_tau = 0.2;
+
 // The estimated parameters, rounded from their posterior mode
 eta = 2; habit = 0.5; rho_w = 0.98; phi_d = 0.4; phi_f = 0.7; c_gz = 0.1; vp_z = 0.2; vp_g = -0.1;
 rho_z = 0.92; rho_g = 0.98; rho_nfl = 0.97; rho_vp = 0.98; rho_tau = 0.98; rho_r1 = 0.7;
-sigma_z = 0.018; sigma_g = 0.007; sigma_nfl = 0.07; sigma_vp = 0.003; sigma_tau = 0.2;
+sigma_z = 0.018; sigma_g = 0.007; sigma_nfl = 0.07; sigma_vp = 0.003;
 sigma_r = 0.003; sigma_tr = 0.04; sigma_vk = 0.03;
 Bcon_Z = 2.5; Bcon_G = 3; Bcon_NFL = -0.5; Bcon_K = -5; Bcon_Tlump = -0.4;
 mu_Z = -10; mu_G = 5; mu_NFL = 3; mu_K = -20; mu_Tlump = 0.5;

@@ -24,6 +24,7 @@ public final class Main {
 
   private static final List<String> COMMANDS =
       List.of(
+          "new",
           "run",
           "solve",
           "likelihood",
@@ -46,7 +47,8 @@ public final class Main {
           "firms",
           "calvo",
           "inequality",
-          "confirm");
+          "confirm",
+          "completion");
 
   private Main() {}
 
@@ -58,14 +60,12 @@ public final class Main {
 
   /** Runs a command line and returns its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-    CommandLine line = new CommandLine(new Main());
     // Describing a command to the parser takes time, so only the one that is asked for is loaded.
     Optional<Class<?>> asked = arguments.length == 0 ? Optional.empty() : find(arguments[0]);
-    if (asked.isPresent()) {
-      line.addSubcommand(asked.get());
-    } else {
-      COMMANDS.forEach(name -> line.addSubcommand(find(name).orElseThrow()));
-    }
+    CommandLine line =
+        asked
+            .map(type -> new CommandLine(new Main()).addSubcommand(type))
+            .orElseGet(Main::withAllCommands);
     line.setOut(out).setErr(err).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
     line.setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err));
     try {
@@ -77,6 +77,12 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  static CommandLine withAllCommands() {
+    CommandLine line = new CommandLine(new Main());
+    COMMANDS.forEach(name -> line.addSubcommand(find(name).orElseThrow()));
+    return line;
   }
 
   private static Optional<Class<?>> find(String name) {
