@@ -120,7 +120,7 @@ final class Convergence {
           .add(
               format(
                   "%d of %d transitions diverged, so narrow parts of the posterior may be"
-                      + " under-represented",
+                      + " under-represented; a longer --warmup or tighter priors may help",
                   divergent, total));
     }
   }

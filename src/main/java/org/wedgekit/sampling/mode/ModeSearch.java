@@ -32,7 +32,7 @@ public record ModeSearch(Box box, double[] initial, boolean hasPrior, Seed seed)
   private static final int FRESH = 2 * STARTS;
   private static final int ROUNDS = 6;
   private static final int QUIET_ROUNDS = 3;
-  private static final int TRIES = 20_000;
+  private static final int TRIES = 5000;
   private static final int CANDIDATES = 10;
   private static final double SAME_HEIGHT = 0.01;
 
@@ -94,7 +94,7 @@ public record ModeSearch(Box box, double[] initial, boolean hasPrior, Seed seed)
     for (int i = 0; i < TRIES && candidates < (number < FRESH ? CANDIDATES : 1); i++) {
       // Where few points have a value, some are sought close by and some far away.
       double reach =
-          i < TRIES / 20 ? (1 + number % 4) / 4.0 : Math.pow(10, random.nextDouble(-3, 1));
+          i < TRIES / 5 ? (1 + number % 4) / 4.0 : Math.pow(10, random.nextDouble(-3, 1));
       double[] to = scattered(workspace.target(), from, reach, random);
       double[] position = from.clone();
       Arrays.setAll(position, j -> random.nextDouble() < share ? to[j] : from[j]);
