@@ -19,6 +19,7 @@ import org.wedgekit.estimation.Settings;
 import org.wedgekit.modfile.EstimationTask;
 import org.wedgekit.modfile.ModelFile;
 import org.wedgekit.modfile.Statement;
+import org.wedgekit.report.run.RunReport;
 import org.wedgekit.report.solution.EstimateSection;
 import org.wedgekit.report.solution.InitialValueSection;
 import org.wedgekit.report.solution.Section;
@@ -111,12 +112,13 @@ final class EstimationStatements {
         .println(
             "Writing to " + folder + ". If it is stopped, 'wedge estimate --resume' continues it.");
     output.err().flush();
+    Run run;
     try (RunWriter writer = Runs.start(problem, settings, folder, Runs.Existing.KEEP);
         Engine engine = where.open();
         Progress progress = new Progress(output.err())) {
-      Run run = writer.finish(engine, progress);
-      return new EstimateSection(
-          problem.posterior(), run.mode(), run.summary(), Optional.of(folder));
+      run = writer.finish(engine, progress);
     }
+    RunReport.write(run);
+    return new EstimateSection(problem.posterior(), run.mode(), run.summary(), Optional.of(folder));
   }
 }

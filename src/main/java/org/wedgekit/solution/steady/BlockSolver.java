@@ -126,7 +126,7 @@ final class BlockSolver {
         iteration++) {
       if (iteration % 20 == 0) {
         if (iteration > 0 && merit() > 0.98 * earlier) {
-          break;
+          return holdsAtStandstill(point);
         }
         magnitudeFormulas.evaluate(point, magnitudes);
         jacobian.balance(point, magnitudes);
@@ -147,7 +147,7 @@ final class BlockSolver {
         damping = improved ? Math.max(Jacobian.LEAST_DAMPING, damping / 10) : damping * 5;
       }
       if (!improved) {
-        break;
+        return holdsAtStandstill(point);
       }
     }
     return isAtRoundingLevel(point);
@@ -193,9 +193,21 @@ final class BlockSolver {
     return FLOOR * Math.min(1, largest(magnitudes));
   }
 
+  /** With a unit root and rounded parameters, the least residuals are small but not zero. */
+  private boolean holdsAtStandstill(double[] point) {
+    magnitudeFormulas.evaluate(point, magnitudes);
+    return residualsHold(point, floor());
+  }
+
   private boolean isAtRoundingLevel(double[] point) {
     magnitudeFormulas.evaluate(point, magnitudes);
-    return isWithin(residuals, SOLVED_AT_START);
+    double noise = Tolerance.ROUNDING * Math.min(1, largest(magnitudes));
+    for (int i = 0; i < block.size; i++) {
+      if (!(Math.abs(residuals[i]) <= SOLVED_AT_START * magnitudes[i] + noise)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean isWithin(double[] errors, double share) {

@@ -49,6 +49,10 @@ final class PlanSolver {
     return whole.get().holds(point, 1e-6 * unit(point));
   }
 
+  boolean solvedWhole() {
+    return solvedWhole;
+  }
+
   boolean isLinear() {
     return plan.whole.get().linear;
   }

@@ -30,8 +30,9 @@ final class Search {
    * A steady state from which to start at other parameters.
    *
    * @param rounded whether it is a guess that holds to a few digits, with no exact solution near
+   * @param byBlocks whether the order of the blocks served to find it
    */
-  record Reference(double[] point, boolean rounded) {}
+  record Reference(double[] point, boolean rounded, boolean byBlocks) {}
 
   /**
    * Makes a search.
@@ -76,7 +77,7 @@ final class Search {
   }
 
   Reference asReference() {
-    return new Reference(point.clone(), rounded);
+    return new Reference(point.clone(), rounded, !Objects.requireNonNull(used).solvedWhole());
   }
 
   void pullBack(double[] adjoints) {
@@ -100,9 +101,13 @@ final class Search {
     formulas.apply(point);
   }
 
-  private boolean attempt(PlanSolver solver, double[] from, boolean withHomotopy) {
+  private boolean byBlocks(PlanSolver solver, double[] from, boolean withHomotopy) {
     restart(from);
-    if (solver.solveBlocks(point, withHomotopy) && solver.check(point)) {
+    return solver.solveBlocks(point, withHomotopy) && solver.check(point);
+  }
+
+  private boolean attempt(PlanSolver solver, double[] from, boolean withHomotopy) {
+    if (byBlocks(solver, from, withHomotopy)) {
       return true;
     }
     restart(from);
@@ -120,7 +125,7 @@ final class Search {
       return true;
     }
     double[] best = point.clone();
-    if (!solver.isLinear() && alongParameters(solver, reference.point())) {
+    if (!solver.isLinear() && alongParameters(solver, reference)) {
       return true;
     }
     System.arraycopy(best, 0, point, 0, point.length);
@@ -128,18 +133,20 @@ final class Search {
   }
 
   /** Moves the parameters from the model's own to the wanted ones in steps, solving at each. */
-  private boolean alongParameters(PlanSolver solver, double[] from) {
+  private boolean alongParameters(PlanSolver solver, Reference reference) {
     double[] wanted = parameters.clone();
-    double[] reached = from;
+    double[] reached = reference.point();
     double done = 0;
     double stride = 0.5;
-    for (int step = 0; step < 30 && done < 1 && stride > 0.005; step++) {
+    for (int step = 0; step < 20 && done < 1 && stride > 0.02; step++) {
       double share = Math.min(1, done + stride);
       for (int i = 0; i < wanted.length; i++) {
         boolean blend = share < 1 && Double.isFinite(model.guess[i]);
         parameters[i] = blend ? model.guess[i] + share * (wanted[i] - model.guess[i]) : wanted[i];
       }
-      if (attempt(solver, reached, false)) {
+      if (reference.byBlocks()
+          ? byBlocks(solver, reached, false)
+          : attempt(solver, reached, false)) {
         reached = point.clone();
         done = share;
         stride *= 1.5;
