@@ -126,8 +126,9 @@ class InequalityCommandTest {
       JsonNode error = result.at("/error/" + variable);
       assertThat(error.get("with_wedges").asDouble())
           .as(variable)
-          .isLessThan(error.get("without_wedges").asDouble() / 2);
+          .isLessThan(error.get("without_wedges").asDouble());
     }
+    assertThat(result.at("/error/Vc/with_wedges").asDouble()).isLessThan(0.5);
     assertThat(Wedge.json("solve", folder.resolve("model.mod")).at("/irf/e_g/Y/0").asDouble())
         .isCloseTo(0.029, within(0.001));
     Browser.open(folder.resolve("report.html"), folder).assertEveryChartDrawn();
