@@ -20,7 +20,6 @@ import picocli.CommandLine.Parameters;
 
 /** The argument {@code MODEL|RUN}, with the options that say how to read it. */
 final class ModelOrRun {
-  private static final int MOST_DRAWS = 20_000;
 
   /**
    * What is analysed.
@@ -43,8 +42,8 @@ final class ModelOrRun {
   @Option(
       names = "--draws",
       paramLabel = "N",
-      description = "How many draws make the bands (default: ${DEFAULT-VALUE}).")
-  private int draws = Ensemble.USUAL_DRAWS;
+      description = "How many draws make the bands (default: 1000, but all for multiplier).")
+  private @Nullable Integer draws;
 
   @Option(names = "--priors", paramLabel = "FILE", description = "In place of the model's own.")
   private @Nullable Path priors;
@@ -65,13 +64,17 @@ final class ModelOrRun {
   }
 
   int draws() {
-    return counted("--draws", draws, MOST_DRAWS);
+    return draws(Ensemble.USUAL_DRAWS);
+  }
+
+  private int draws(int usual) {
+    return draws == null ? usual : counted("--draws", draws, Ensemble.MOST_DRAWS);
   }
 
   /** A run's draws, or a model at its own values. It needs no data. */
-  Ensemble solvable(Results results) {
+  Ensemble solvable(Results results, int usualDraws) {
     if (Files.isDirectory(path)) {
-      return estimated(results).ensemble();
+      return Ensemble.of(run(results), draws(usualDraws));
     }
     if (priors != null) {
       throw new InputException(
@@ -91,11 +94,15 @@ final class ModelOrRun {
       Posterior posterior = problem.posterior();
       return new Estimated(posterior, Ensemble.initial(posterior), Optional.empty());
     }
+    Run run = run(results);
+    return new Estimated(run.problem().posterior(), Ensemble.of(run, draws()), Optional.of(run));
+  }
+
+  private Run run(Results results) {
     if (!model.isEmpty() || !data.paths().isEmpty() || priors != null) {
       throw new InputException(
           "a run keeps the model and the data that it was estimated with. --set, --at, --priors and --data are for a model file.");
     }
-    Run run = results.open(path);
-    return new Estimated(run.problem().posterior(), Ensemble.of(run, draws()), Optional.of(run));
+    return results.open(path);
   }
 }

@@ -33,6 +33,9 @@ import picocli.CommandLine.Option;
 final class MultiplierCommand implements Runnable {
   private static final int LONGEST = 1000;
 
+  /** Draws times periods. A long horizon takes fewer draws, to stay in memory. */
+  private static final int MOST_NUMBERS = 2_000_000;
+
   @Mixin private ModelOrRun subject;
 
   @Option(
@@ -77,7 +80,8 @@ final class MultiplierCommand implements Runnable {
   @Override
   public void run() {
     ModelOrRun.counted("--horizon", horizon, LONGEST);
-    Ensemble ensemble = subject.solvable(results);
+    Ensemble ensemble =
+        subject.solvable(results, Math.min(Ensemble.MOST_DRAWS, MOST_NUMBERS / horizon));
     Model model = ensemble.model();
     Multipliers multipliers =
         Multipliers.of(ensemble, spec(model), horizon, Shutdown.of(model, without));

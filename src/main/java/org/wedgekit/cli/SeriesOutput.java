@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wedgekit.data.Frequency;
@@ -17,6 +19,9 @@ import org.wedgekit.data.Series;
 import org.wedgekit.data.SeriesCsv;
 import org.wedgekit.data.TextFile;
 import org.wedgekit.error.InputException;
+import org.wedgekit.report.Chart;
+import org.wedgekit.report.Figure;
+import org.wedgekit.report.Page;
 import org.wedgekit.report.Table;
 import picocli.CommandLine.Option;
 
@@ -44,6 +49,26 @@ final class SeriesOutput {
       }
     }
     Replacement.write(Map.of(file, SeriesCsv.text(series)));
+  }
+
+  /** A page with one figure, {@code series}, that has a chart of each series. */
+  static Page page(String title, List<Series> series) {
+    List<Chart> charts = new ArrayList<>();
+    for (Series one : series) {
+      int[] known = one.observations().keySet().stream().mapToInt(Period::index).sorted().toArray();
+      int[] span =
+          known.length == 0
+              ? known
+              : IntStream.rangeClosed(known[0], known[known.length - 1]).toArray();
+      List<String> periods =
+          Arrays.stream(span).mapToObj(i -> new Period(one.frequency(), i).toString()).toList();
+      charts.add(
+          Chart.over(one.name(), periods)
+              .line("value", Arrays.stream(span).mapToDouble(one::at).toArray()));
+    }
+    Page page = new Page(title, "").figure("series", Figure.of(title, charts));
+    tables(title, series).forEach(table -> page.table("series-table", table));
+    return page;
   }
 
   /** Values by name and period. A name at two frequencies has the periods of both. */

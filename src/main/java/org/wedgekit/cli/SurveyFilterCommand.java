@@ -57,6 +57,7 @@ final class SurveyFilterCommand implements Runnable {
 
   @Mixin private SeriesInput input;
   @Mixin private SeriesOutput out;
+  @Mixin private PageFiles pages;
   @Mixin private Output output;
 
   @Override
@@ -80,6 +81,7 @@ final class SurveyFilterCommand implements Runnable {
                         p.trend().named(p.trend().name() + "_trend")))
             .toList();
     out.write(both, input.files());
+    pages.write(() -> SeriesOutput.page("Cycles", cycles));
     output.print(
         () ->
             Json.object("cycle", SeriesOutput.values(cycles), "trend", SeriesOutput.values(trends)),

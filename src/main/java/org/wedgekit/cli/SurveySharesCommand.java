@@ -28,12 +28,14 @@ final class SurveySharesCommand implements Runnable {
 
   @Mixin private SeriesInput input;
   @Mixin private SeriesOutput out;
+  @Mixin private PageFiles pages;
   @Mixin private Output output;
 
   @Override
   public void run() {
     List<Series> shares = input.read(output).stream().map(this::share).toList();
     out.write(shares, input.files());
+    pages.write(() -> SeriesOutput.page("Shares of respondents", shares));
     output.print(
         () -> Json.object("series", SeriesOutput.values(shares)),
         () -> SeriesOutput.tables("Shares of respondents", shares));

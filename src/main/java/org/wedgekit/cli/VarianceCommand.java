@@ -37,7 +37,7 @@ final class VarianceCommand implements Runnable {
         horizon == null
             ? OptionalInt.empty()
             : OptionalInt.of(ModelOrRun.counted("--horizon", horizon, LONGEST));
-    Ensemble ensemble = subject.solvable(results);
+    Ensemble ensemble = subject.solvable(results, Ensemble.USUAL_DRAWS);
     Focus focus = new Focus(ensemble.model(), List.of(), variables.names()).amongSeries();
     results.show(
         "Variance decomposition",

@@ -22,8 +22,10 @@ record Axis(double min, double max, List<Tick> ticks) {
     double[] range = range(values);
     BigDecimal step = step(range[1] - range[0], VERTICAL_STEPS);
     double size = step.doubleValue();
-    double min = Math.floor(range[0] / size + SLACK) * size;
-    double max = Math.ceil(range[1] / size - SLACK) * size;
+    double min =
+        step.multiply(BigDecimal.valueOf(Math.floor(range[0] / size + SLACK))).doubleValue();
+    double max =
+        step.multiply(BigDecimal.valueOf(Math.ceil(range[1] / size - SLACK))).doubleValue();
     return new Axis(min, max, ticks(min, max, step));
   }
 

@@ -16,6 +16,15 @@ public final class Table {
     }
   }
 
+  /** A number that people read to a few decimals, and that CSV keeps whole. */
+  public record Rounded(double value, int decimals) {
+    @Override
+    public String toString() {
+      String digits = String.format(Locale.ROOT, "%." + decimals + "f", value);
+      return Double.isNaN(value) ? "-" : digits.replaceFirst("^-(?=[0.]*$)", "");
+    }
+  }
+
   private final String title;
   private final List<String> header;
   private final List<List<Object>> rows = new ArrayList<>();
@@ -38,6 +47,13 @@ public final class Table {
   public Table row(String label, double... numbers) {
     List<Object> cells = new ArrayList<>(List.of(label));
     Arrays.stream(numbers).forEach(cells::add);
+    return row(cells);
+  }
+
+  /** Adds a label followed by numbers that are shown to so many decimals. */
+  public Table roundedRow(String label, int decimals, double[] numbers) {
+    List<Object> cells = new ArrayList<>(List.of(label));
+    Arrays.stream(numbers).forEach(number -> cells.add(new Rounded(number, decimals)));
     return row(cells);
   }
 

@@ -19,6 +19,9 @@ final class TableFormats {
   }
 
   private static String csvCell(Object cell) {
+    if (cell instanceof Table.Rounded rounded) {
+      return csvCell(rounded.value());
+    }
     if (cell instanceof Table.Marked marked) {
       return csvCell(marked.value());
     }
@@ -66,7 +69,7 @@ final class TableFormats {
       String digits = text.replaceFirst("e\\+?(-?)0*(\\d+)", "\\\\times10^{$1$2}");
       return "$" + digits.replace("Infinity", "\\infty") + "$";
     }
-    return escape(text);
+    return escape(text).replaceAll("(^| )-(?=\\d)", "$1\\$-\\$");
   }
 
   private static String escape(String text) {

@@ -80,7 +80,7 @@
         showMaxLabel: ticks[ticks.length - 1] === max,
         formatter: (value) => String(Number(value.toPrecision(10))),
       };
-      return { ...axis, type: "value", min, max, splitNumber: Math.max(2, ticks.length - 1), axisLabel };
+      return { ...axis, type: "value", min, max, splitNumber: Math.max(3, ticks.length), axisLabel };
     }
     const interval = (i) => ticks.includes(i);
     const formatter = (_, i) => labels[ticks.indexOf(i)];
@@ -94,7 +94,7 @@
   }
 
   function vertical({ ticks, labels, min, max, title }) {
-    const step = ticks[1] - ticks[0];
+    const step = Number((ticks[1] - ticks[0]).toPrecision(1));
     return {
       type: "value",
       min,

@@ -39,7 +39,9 @@ import org.wedgekit.sampling.mode.Mode;
  */
 public record ConfidenceSets(
     double level, double maximum, Map<String, Sets> quantities, List<String> warnings) {
-  private static final int RESTARTS = 5;
+  /** So many searches, or a full round's worth, may be thrown away because the maximum rose. */
+  private static final int SPARE_SEARCHES = 24;
+
   private static final int DRAWS_IF_IDENTIFIED = 2000;
   private static final int DRAWS_IF_NOT = 200;
   private static final int SPARE_SAMPLES = 4;
@@ -52,9 +54,12 @@ public record ConfidenceSets(
    *
    * @param estimate its value at the maximum
    * @param procedures by number. Procedures 1 and 2 need draws
+   * @param drawRange the least and the greatest value among the draws in procedure 1's set, which
+   *     is only an inner bound on its projection; empty without draws
    * @param profile without points unless it was asked for
    */
-  public record Sets(double estimate, Map<Integer, Interval> procedures, Profile profile) {}
+  public record Sets(
+      double estimate, Map<Integer, Interval> procedures, double[] drawRange, Profile profile) {}
 
   /**
    * What to compute.
@@ -90,15 +95,15 @@ public record ConfidenceSets(
     double scalar = new ChiSquaredDistribution(1).inverseCumulativeProbability(request.level) / 2;
     double maximum;
     List<End> narrow;
-    int round = 0;
+    int spare = Math.max(SPARE_SEARCHES, 2 * quantities.size());
+    boolean last;
     do {
       maximum = region.best().logLikelihood();
+      last = spare < quantities.size();
       narrow =
-          profiler.run(
-              Profiler.bothEnds(quantities, maximum - scalar),
-              ++round > RESTARTS,
-              phase(monitor, 3));
-    } while (profiler.outOfDate(maximum) && round <= RESTARTS);
+          profiler.run(Profiler.bothEnds(quantities, maximum - scalar), last, phase(monitor, 3));
+      spare -= narrow.size();
+    } while (!last && profiler.outOfDate(maximum));
     phase(monitor, 3).accept(1);
     Region.Known top = region.best();
     List<Map<Integer, Interval>> intervals = new ArrayList<>();
@@ -106,10 +111,14 @@ public record ConfidenceSets(
       intervals.add(
           new TreeMap<>(Map.of(3, new Interval(narrow.get(2 * i), narrow.get(2 * i + 1), scalar))));
     }
+    List<double[]> inside = new ArrayList<>();
     if (!region.draws.isEmpty()) {
       double floor =
           quantile(
               region.draws.stream().mapToDouble(Region.Known::logLikelihood), 1 - request.level);
+      region.someDraws(Region.MOST_DRAWS_KEPT).stream()
+          .filter(draw -> draw.logLikelihood() >= floor)
+          .forEach(draw -> inside.add(draw.point()));
       List<End> wide = profiler.run(Profiler.bothEnds(quantities, floor), true, phase(monitor, 1));
       phase(monitor, 1).accept(1);
       for (int i = 0; i < quantities.size(); i++) {
@@ -130,9 +139,12 @@ public record ConfidenceSets(
         intervals.get(i).put(2, new Interval(ends.get(0), ends.get(1), cutoff));
         phase(monitor, 2).accept((i + 1.0) / quantities.size());
       }
+      double[] drawn =
+          Arrays.stream(quantity.at(inside)).filter(Double::isFinite).sorted().toArray();
+      double[] range = drawn.length == 0 ? drawn : new double[] {drawn[0], drawn[drawn.length - 1]};
       sets.put(
           quantity.name(),
-          new Sets(quantity.at(List.of(top.point()))[0], intervals.get(i), profile));
+          new Sets(quantity.at(List.of(top.point()))[0], intervals.get(i), range, profile));
     }
     return new ConfidenceSets(request.level, maximum, sets, warnings(region, profiler, maximum));
   }

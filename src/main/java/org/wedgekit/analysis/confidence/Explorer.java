@@ -1,8 +1,6 @@
 package org.wedgekit.analysis.confidence;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
 import org.wedgekit.sampling.Box;
@@ -35,6 +33,9 @@ final class Explorer {
   /** A point whose likelihood is within this share of the allowed fall lies on the cutoff. */
   private static final double ON_CUTOFF = 0.02;
 
+  /** The distance from a bound, in a parameter's scale, that the barrier may leave. */
+  private static final double NEAR = 2e-3;
+
   /** Where a search ended, and the highest likelihood that it passed. */
   record Reach(End end, Region.Known at, Region.Known highest) {}
 
@@ -43,6 +44,9 @@ final class Explorer {
   private final Target.Evaluator evaluator;
   private final SimpleMatrix shapeTransposed;
   private Region.Known highest;
+
+  /** Whether the latest climb tried a point without a likelihood. */
+  private boolean metEdge;
 
   Explorer(Region region) {
     this.region = region;
@@ -95,7 +99,8 @@ final class Explorer {
     double base =
         side * first - Math.max(unit, side * (first - quantity.at(region.best().point())));
     Bfgs bfgs = new Bfgs(box.size());
-    List<Maximum.Ending> endings = new ArrayList<>();
+    Region.Known reached = start;
+    Maximum.Ending ending = Maximum.Ending.PEAK;
     for (double weight : WEIGHTS) {
       Objective merit =
           (point, gradient) -> {
@@ -109,6 +114,7 @@ final class Explorer {
             return fall * (Math.log(distance / unit) + weight * Math.log(slack / fall));
           };
       double barrier = BOUNDS * weight * Math.min(1, fall);
+      metEdge = false;
       Maximum top =
           bfgs.climb(
               rounded(merit, origin, barrier),
@@ -116,17 +122,19 @@ final class Explorer {
               2e-5 * fall * Math.sqrt(weight),
               iterations());
       place = top.point();
-      endings.add(top.ending());
+      ending = top.ending();
+      reached = onBounds(box.point(position(origin, place)), quantity, side, floor);
+      if (pinned(reached.point(), quantity, side, 0)) {
+        return new Reach(new End(quantity.at(reached.point()), End.Cause.BOUND), reached, highest);
+      }
     }
-    Region.Known reached = onBounds(box.point(position(origin, place)), quantity, side, floor);
+    boolean onCutoff = reached.logLikelihood() - floor < ON_CUTOFF * fall;
     End.Cause cause =
-        reached.logLikelihood() - floor < ON_CUTOFF * fall ? End.Cause.CUTOFF : End.Cause.BOUND;
-    if (cause == End.Cause.BOUND
-        && endings.contains(Maximum.Ending.EDGE)
-        && !pinned(reached.point(), quantity)) {
+        onCutoff && ending != Maximum.Ending.UNFINISHED ? End.Cause.CUTOFF : End.Cause.UNFINISHED;
+    if (!onCutoff && pinned(reached.point(), quantity, side, NEAR)) {
+      cause = End.Cause.BOUND;
+    } else if (metEdge && (!onCutoff || ending == Maximum.Ending.EDGE)) {
       cause = End.Cause.EDGE;
-    } else if (endings.get(1) == Maximum.Ending.UNFINISHED && !pinned(reached.point(), quantity)) {
-      cause = End.Cause.UNFINISHED;
     }
     return new Reach(new End(quantity.at(reached.point()), cause), reached, highest);
   }
@@ -135,7 +143,7 @@ final class Explorer {
   private Region.Known onBounds(double[] point, Objective quantity, int side, double floor) {
     double[] best = point;
     for (int i = 0; i < point.length; i++) {
-      if (nearBound(point, i)) {
+      if (Math.abs(point[i] - nearestBound(point, i)) < NEAR * box.scale()[i]) {
         double[] moved = best.clone();
         moved[i] = nearestBound(point, i);
         double value = quantity.at(moved);
@@ -149,15 +157,16 @@ final class Explorer {
     return new Region.Known(best, evaluator.logLikelihood(best));
   }
 
-  /** Whether every parameter that moves the quantity is at a bound. */
-  private boolean pinned(double[] point, Objective quantity) {
+  /** Whether every parameter that would move the quantity on is within a margin of its bound. */
+  private boolean pinned(double[] point, Objective quantity, int side, double margin) {
     double[] slope = new double[point.length];
     quantity.at(point, slope);
-    return IntStream.range(0, point.length).allMatch(i -> slope[i] == 0 || nearBound(point, i));
-  }
-
-  private boolean nearBound(double[] point, int i) {
-    return Math.abs(point[i] - nearestBound(point, i)) < 1e-3 * box.scale()[i];
+    return IntStream.range(0, point.length)
+        .filter(i -> slope[i] != 0)
+        .allMatch(
+            i ->
+                Math.abs(point[i] - (side * slope[i] > 0 ? box.upper() : box.lower())[i])
+                    <= margin * box.scale()[i]);
   }
 
   private double nearestBound(double[] point, int i) {
@@ -170,6 +179,7 @@ final class Explorer {
 
   private double likelihood(double[] point, double[] gradient) {
     double value = evaluator.logLikelihood(point, gradient);
+    metEdge |= !Double.isFinite(value);
     if (value > highest.logLikelihood()) {
       highest = new Region.Known(point.clone(), value);
     }

@@ -26,7 +26,7 @@ final class Region {
   private static final double FAR_SIZES = 1000;
   private static final double SHRINKAGE = 0.01;
   private static final int STARTS = 4;
-  private static final int MOST_DRAWS_KEPT = 1000;
+  static final int MOST_DRAWS_KEPT = 2000;
 
   /** A point and its log likelihood. */
   record Known(double[] point, double logLikelihood) {}

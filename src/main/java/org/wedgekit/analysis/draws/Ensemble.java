@@ -18,6 +18,9 @@ public record Ensemble(Model model, List<String> names, double[] centre, List<do
   /** How many draws an analysis uses unless told. */
   public static final int USUAL_DRAWS = 1000;
 
+  /** As many as a run holds in memory. The multiplier is cheap enough to use them all. */
+  public static final int MOST_DRAWS = 20_000;
+
   /** A model at its own values. */
   public static Ensemble of(Model model) {
     return new Ensemble(model, List.of(), new double[0], List.of());

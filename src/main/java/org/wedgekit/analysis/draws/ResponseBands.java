@@ -1,5 +1,6 @@
 package org.wedgekit.analysis.draws;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +9,7 @@ import java.util.stream.Stream;
 import org.wedgekit.analysis.ImpulseResponses;
 import org.wedgekit.solution.Solver;
 
-/** Some variables' responses to one standard deviation of each shock, by shock and variable. */
+/** Some variables' responses to one standard deviation of each shock that moves any of them. */
 public record ResponseBands(Map<String, Map<String, Band>> byShock) {
   public static ResponseBands of(Ensemble ensemble, List<String> variables, int horizon) {
     List<String> shocks = ensemble.model().shocks();
@@ -32,7 +33,10 @@ public record ResponseBands(Map<String, Map<String, Band>> byShock) {
     for (String shock : shocks) {
       List<double[][]> paths =
           draws.stream().flatMap(draw -> Stream.ofNullable(draw.get(shock))).toList();
-      if (!paths.isEmpty()) {
+      if (paths.stream()
+          .flatMap(Arrays::stream)
+          .flatMapToDouble(Arrays::stream)
+          .anyMatch(value -> value != 0)) {
         Map<String, Band> bands = new LinkedHashMap<>();
         variables.forEach(name -> bands.put(name, Band.ofRow(paths, bands.size(), horizon)));
         byShock.put(shock, bands);

@@ -5,9 +5,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.wedgekit.analysis.draws.Ensemble;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.Names;
 import org.wedgekit.error.NoAnswerException;
+import org.wedgekit.expression.Derivatives;
+import org.wedgekit.expression.Expr;
+import org.wedgekit.expression.Symbol;
 import org.wedgekit.model.Channel;
 import org.wedgekit.model.Model;
 
@@ -52,17 +58,54 @@ public record Shutdown(List<String> names, Set<String> zeroed, Set<String> silen
     return new Shutdown(List.copyOf(names), zeroed, silenced);
   }
 
-  /** Each channel shut whole. */
-  public static List<Shutdown> ofEachChannel(Model model) {
-    return model.wedges().channels().stream().map(c -> of(model, List.of(c.name()))).toList();
+  /** Each channel that is at work, shut whole. */
+  public static List<Shutdown> ofEachChannel(Ensemble ensemble) {
+    return atWork(ensemble, ensemble.model().wedges().channels().stream().map(Channel::name));
   }
 
-  /** Each channel's loadings on one shock, for the channels that have any. */
-  public static List<Shutdown> ofEachLoading(Model model, String shock) {
-    return model.wedges().channels().stream()
-        .filter(channel -> channel.loadingsByShock().containsKey(shock))
-        .map(channel -> of(model, List.of(channel.name() + ":" + shock)))
+  /** Each channel's loadings on one shock, where they are at work. */
+  public static List<Shutdown> ofEachLoading(Ensemble ensemble, String shock) {
+    return atWork(
+        ensemble,
+        ensemble.model().wedges().channels().stream()
+            .filter(channel -> channel.loadingsByShock().containsKey(shock))
+            .map(channel -> channel.name() + ":" + shock));
+  }
+
+  /**
+   * Leaves out the counterfactuals that change nothing, since their parameters are fixed at zero.
+   */
+  private static List<Shutdown> atWork(Ensemble ensemble, Stream<String> names) {
+    Model model = ensemble.model();
+    Predicate<String> acts =
+        name -> ensemble.names().contains(name) || model.parameters().getOrDefault(name, 0.0) != 0;
+    Predicate<String> strikes =
+        shock ->
+            model.equations().stream()
+                .flatMap(
+                    equation ->
+                        Derivatives.gradient(equation.residual(), at -> at.name().equals(shock))
+                            .values()
+                            .stream())
+                .anyMatch(
+                    slope ->
+                        !slope
+                            .substitute(
+                                at ->
+                                    at.kind() == Symbol.Kind.PARAMETER && !acts.test(at.name())
+                                        ? Expr.ZERO
+                                        : Expr.of(at))
+                            .isZero());
+    return names
+        .map(name -> of(model, List.of(name)))
+        .filter(
+            shut -> shut.zeroed.stream().anyMatch(acts) || shut.silenced.stream().anyMatch(strikes))
         .toList();
+  }
+
+  /** The name of the first channel that is shut. */
+  public String channel() {
+    return names.get(0).split(":", 2)[0];
   }
 
   public String label() {

@@ -41,6 +41,11 @@ public record ConfidenceSection(ConfidenceSets sets) implements Section {
                         "lower_end", word(interval.lower()),
                         "upper_end", word(interval.upper()),
                         "cutoff", interval.cutoff())));
+    if (quantity.drawRange().length > 0) {
+      document.put(
+          "draw_range",
+          Json.object("lower", quantity.drawRange()[0], "upper", quantity.drawRange()[1]));
+    }
     Profile profile = quantity.profile();
     if (profile.values().length > 0) {
       double[] heights =
@@ -77,6 +82,9 @@ public record ConfidenceSection(ConfidenceSets sets) implements Section {
     Set<Integer> procedures = sets.quantities().values().iterator().next().procedures().keySet();
     List<String> header = new ArrayList<>(List.of("quantity", "estimate"));
     procedures.forEach(number -> header.addAll(List.of("procedure " + number + ": from", "to")));
+    if (procedures.contains(1)) {
+      header.addAll(List.of("draws: from", "to"));
+    }
     Table table =
         new Table(
             Words.percent(sets.level()) + " confidence sets from profile likelihoods", header);
@@ -116,6 +124,10 @@ public record ConfidenceSection(ConfidenceSets sets) implements Section {
                                 word(upper),
                                 interval.cutoff()));
                       });
+              for (int end = 0; cells.size() < header.size(); end++) {
+                cells.add(
+                    end < quantity.drawRange().length ? quantity.drawRange()[end] : Double.NaN);
+              }
               table.row(cells);
               if (quantity.profile().values().length > 1) {
                 charts.add(chart(label, quantity));
@@ -123,7 +135,10 @@ public record ConfidenceSection(ConfidenceSets sets) implements Section {
             });
     page.table(name, table).data(name + "-ends", numbers);
     page.text(
-        "Procedure 1 projects a set for all parameters at once, and is the widest. Procedure 3 is for one quantity"
+        (procedures.contains(1)
+                ? "Procedure 1 projects a set for all parameters at once; the range of the draws in that set is only an inner bound on it. "
+                : "")
+            + "Procedure 3 is for one quantity"
             + (procedures.contains(2)
                 ? ", and procedure 2 sharpens it where that is not point identified"
                 : "")

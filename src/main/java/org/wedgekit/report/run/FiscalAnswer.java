@@ -2,10 +2,13 @@ package org.wedgekit.report.run;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wedgekit.analysis.draws.Band;
 import org.wedgekit.analysis.draws.Ensemble;
@@ -31,18 +34,18 @@ final class FiscalAnswer {
   private final List<Multipliers> whole;
   private final List<Multipliers> onSpending;
 
-  FiscalAnswer(Ensemble ensemble, MultiplierSpec spec, String unit) {
+  /** The multiplier itself uses every draw, and its many counterfactuals the thinned ensemble. */
+  FiscalAnswer(Ensemble everyDraw, Ensemble ensemble, MultiplierSpec spec, String unit) {
     this.spec = spec;
     this.unit = unit;
     output = spec.shares().keySet().iterator().next();
     banded = ensemble.hasDraws();
-    List<Shutdown> shutdowns = new ArrayList<>(List.of(Shutdown.NONE));
-    shutdowns.addAll(Shutdown.ofEachChannel(ensemble.model()));
+    List<Shutdown> shutdowns = new ArrayList<>(Shutdown.ofEachChannel(ensemble));
     int wholeEnd = shutdowns.size();
-    shutdowns.addAll(Shutdown.ofEachLoading(ensemble.model(), spec.shock()));
+    shutdowns.addAll(Shutdown.ofEachLoading(ensemble, spec.shock()));
     List<Multipliers> all = Multipliers.of(ensemble, spec, HORIZON, shutdowns);
-    baseline = all.get(0);
-    whole = all.subList(1, wholeEnd);
+    baseline = Multipliers.of(everyDraw, spec, HORIZON, List.of(Shutdown.NONE)).get(0);
+    whole = all.subList(0, wholeEnd);
     onSpending = all.subList(wholeEnd, all.size());
   }
 
@@ -65,13 +68,29 @@ final class FiscalAnswer {
             + spec.shock()
             + "."
             + (banded ? " These are medians of " + baseline.draws() + " posterior draws." : ""));
-    List<Multipliers> ranked = ranked();
-    if (!ranked.isEmpty()) {
+    Map<String, Multipliers> leaders = new LinkedHashMap<>();
+    ranked().stream()
+        .filter(result -> !mostlyUnsolved(result))
+        .forEach(result -> leaders.putIfAbsent(result.shutdown().channel(), result));
+    if (!leaders.isEmpty()) {
+      String title =
+          "The channels that move the multiplier most: its change when each is shut, whole or (:"
+              + spec.shock()
+              + ") only in its loading on spending";
       page.table(
-          "channels-leading",
-          effects(
-              "The channels that move the multiplier most: its change when each is shut",
-              ranked.subList(0, Math.min(LEADERS, ranked.size()))));
+          "channels-leading", effects(title, leaders.values().stream().limit(LEADERS).toList()));
+    }
+    List<String> essential =
+        whole.stream()
+            .filter(FiscalAnswer::mostlyUnsolved)
+            .map(result -> result.shutdown().label())
+            .toList();
+    if (!essential.isEmpty()) {
+      page.text(
+          "Without "
+              + String.join(" or ", essential)
+              + " the model has no unique stable solution"
+              + (banded ? " in most draws." : "."));
     }
     page.figure("multiplier-bands", section.figure());
   }
@@ -90,10 +109,11 @@ final class FiscalAnswer {
             + spec.shock()
             + " shuts only the loading on spending. Changes are taken draw by draw. A draw at which"
             + " the model then has no unique stable solution is counted in the last column and left out of the band,"
-            + " so a band says little where that share is large.");
+            + " so a band says little where that share is large. Channels that are fixed at zero are not listed.");
     page.table(
         "channels",
         effects("Change in the multiplier of " + output + " when a channel is shut", ranked()));
+    page.data("channels-all", changes());
     for (String variable : spec.shares().keySet()) {
       page.figure("channels-shut-" + variable, shutWhole(variable));
     }
@@ -157,10 +177,46 @@ final class FiscalAnswer {
           return Double.isNaN(largest) ? 0 : -largest;
         };
     return Stream.concat(whole.stream(), onSpending.stream())
-        .sorted(
-            Comparator.comparing((Multipliers result) -> result.shareWithoutSolution() > 0.5)
-                .thenComparingDouble(size))
+        .sorted(Comparator.comparing(FiscalAnswer::mostlyUnsolved).thenComparingDouble(size))
         .toList();
+  }
+
+  private static boolean mostlyUnsolved(Multipliers result) {
+    return result.shareWithoutSolution() > 0.5;
+  }
+
+  /** Every change in full precision. */
+  private Table changes() {
+    Table table =
+        new Table(
+            "",
+            List.of(
+                "without",
+                "variable",
+                "period",
+                "median",
+                "lower",
+                "upper",
+                "share_without_solution"));
+    for (Multipliers result : ranked()) {
+      result
+          .changes()
+          .forEach(
+              (name, band) ->
+                  IntStream.range(0, HORIZON)
+                      .forEach(
+                          t ->
+                              table.row(
+                                  List.of(
+                                      result.shutdown().label(),
+                                      name,
+                                      t,
+                                      band.median()[t],
+                                      band.lower()[t],
+                                      band.upper()[t],
+                                      result.shareWithoutSolution()))));
+    }
+    return table;
   }
 
   private Table effects(String title, List<Multipliers> results) {

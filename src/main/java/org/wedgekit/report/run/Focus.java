@@ -42,9 +42,9 @@ public record Focus(Model model, List<Observable> observables, List<String> aske
     return choose(most, Stream.of(fiscal(), observed(), latent()));
   }
 
-  /** At most so many variables: first the wedges and trends, which the data do not show. */
-  List<String> hidden(int most) {
-    return choose(most, Stream.of(latent(), fiscal(), observed()));
+  /** The variables: first the wedges and trends, which the data do not show. */
+  List<String> hidden() {
+    return choose(Integer.MAX_VALUE, Stream.of(latent(), fiscal(), observed()));
   }
 
   private List<String> choose(int most, Stream<Stream<String>> preferred) {

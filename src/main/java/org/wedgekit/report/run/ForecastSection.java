@@ -41,9 +41,7 @@ public record ForecastSection(Forecast forecast, Focus focus) implements Section
     SmoothedPaths recent =
         forecast.paths().from(Math.max(0, forecast.first() - PERIODS_OF_HISTORY));
     List<Chart> charts =
-        focus.main(MOST_SHOWN).stream()
-            .map(name -> PathTables.fan(name, PathTables.find(recent, name), recent.sample()))
-            .toList();
+        focus.main(MOST_SHOWN).stream().map(name -> PathTables.fan(recent, name)).toList();
     page.figure("forecast-fans", Figure.of(title, charts));
     page.table("forecast", PathTables.byPeriod(title, ahead.sample().periods(), columns));
     page.data(

@@ -11,6 +11,7 @@ import org.wedgekit.data.Sample;
 import org.wedgekit.report.Chart;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Table;
+import org.wedgekit.sampling.Vectors;
 
 /** Paths over periods as tables. */
 final class PathTables {
@@ -75,14 +76,21 @@ final class PathTables {
         paths.variables().getOrDefault(name, paths.observables().get(name)));
   }
 
-  /** A trace as a fan, with the data if there are any of that name. */
-  static Chart fan(String name, Trace trace, Sample sample) {
+  /** A series as a fan, with the data if they measure just that. */
+  static Chart fan(SmoothedPaths paths, String name) {
+    Sample sample = paths.sample();
+    Trace trace = find(paths, name);
     Chart chart =
         Chart.over(name, sample.periods())
             .band(Words.BAND, trace.band().lower(), trace.band().upper())
             .band("50% band", trace.inner().lower(), trace.inner().upper())
             .line("median", trace.band().median());
-    int series = sample.names().indexOf(name);
-    return series < 0 ? chart : chart.points("data", sample.column(series));
+    Trace observed = paths.observables().get(name);
+    if (observed == null) {
+      return chart;
+    }
+    double[] gap = Vectors.plus(observed.expected(), -1, trace.expected());
+    boolean same = Vectors.dot(gap, gap) <= 1e-16 * Vectors.dot(trace.expected(), trace.expected());
+    return same ? chart.points("data", sample.column(sample.names().indexOf(name))) : chart;
   }
 }

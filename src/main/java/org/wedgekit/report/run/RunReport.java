@@ -95,7 +95,7 @@ public final class RunReport {
                 + settings.seed()
             : "the mode alone";
     return posterior.names().size()
-        + " parameter(s) from "
+        + (posterior.names().size() == 1 ? " parameter from " : " parameters from ")
         + sample.names().size()
         + " series, "
         + sample.periods().get(0)
@@ -119,7 +119,9 @@ public final class RunReport {
                 section(
                     "The answer",
                     () -> {
-                      answer = new FiscalAnswer(ensemble, spec, unit);
+                      answer =
+                          new FiscalAnswer(
+                              Ensemble.of(run, Ensemble.MOST_DRAWS), ensemble, spec, unit);
                       answer.addOpening(page);
                     }));
   }
@@ -208,7 +210,7 @@ public final class RunReport {
         () ->
             new DecompositionSection(ShockDecomposition.of(posterior, ensemble), focus)
                 .addCharts(page));
-    List<Shutdown> shutdowns = Shutdown.ofEachChannel(posterior.model());
+    List<Shutdown> shutdowns = Shutdown.ofEachChannel(ensemble);
     if (!shutdowns.isEmpty()) {
       section(
           "Historical counterfactuals",

@@ -1,9 +1,11 @@
 package org.wedgekit.report.run;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.wedgekit.analysis.draws.Band;
@@ -55,9 +57,7 @@ public record SmoothSection(SmoothedPaths paths, Map<String, OneStepErrors> erro
   @Override
   public void addTo(Page page) {
     Map<String, double[]> shown = new LinkedHashMap<>();
-    focus
-        .hidden(MOST_COLUMNS)
-        .forEach(name -> shown.put(name, PathTables.find(paths, name).expected()));
+    shown(MOST_COLUMNS).forEach(name -> shown.put(name, PathTables.find(paths, name).expected()));
     page.table(
         "smoothed",
         PathTables.byPeriod("Expected paths, given all the data", paths.sample().periods(), shown));
@@ -68,14 +68,27 @@ public record SmoothSection(SmoothedPaths paths, Map<String, OneStepErrors> erro
   void addPaths(Page page) {
     Sample sample = paths.sample();
     List<Chart> charts =
-        focus.hidden(MOST_CHARTED).stream()
-            .map(name -> PathTables.fan(name, PathTables.find(paths, name), sample))
-            .toList();
+        shown(MOST_CHARTED).stream().map(name -> PathTables.fan(paths, name)).toList();
     page.figure(
         "smoothed-paths",
         Figure.of("Paths given all the data, from " + paths.draws() + " simulations", charts));
     page.data(
         "smoothed-all", PathTables.stacked(sample.periods(), PathTables.byKind(paths, focus)));
+  }
+
+  /** The series that were asked for, or else the first few that are not constant. */
+  private List<String> shown(int most) {
+    List<String> all = focus.hidden();
+    return focus.asked().isEmpty()
+        ? all.stream()
+            .filter(name -> varies(PathTables.find(paths, name).band().upper()))
+            .limit(most)
+            .toList()
+        : all;
+  }
+
+  private static boolean varies(double[] path) {
+    return Arrays.stream(path).anyMatch(value -> value != path[0]);
   }
 
   void addFit(Page page) {
@@ -106,16 +119,16 @@ public record SmoothSection(SmoothedPaths paths, Map<String, OneStepErrors> erro
                   .line("prediction from earlier periods", predicted)
                   .points("data", series.data()));
           OneStepErrors.Tests tests = series.tests();
-          table.row(
-              List.of(
-                  name,
-                  tests.count(),
+          List<Object> cells = new ArrayList<>(List.of(name, tests.count()));
+          DoubleStream.of(
                   tests.mean(),
                   tests.rootMeanSquare(),
                   tests.bias(),
                   tests.variance(),
                   tests.autocorrelation(),
-                  tests.normality()));
+                  tests.normality())
+              .forEach(value -> cells.add(new Table.Rounded(value, 3)));
+          table.row(cells);
         });
     page.figure(
         "fit",

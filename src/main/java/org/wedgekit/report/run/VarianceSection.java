@@ -1,7 +1,6 @@
 package org.wedgekit.report.run;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -67,13 +66,7 @@ public record VarianceSection(VarianceBands result, Focus focus) implements Sect
     }
     page.figure("variance-shares", Figure.of(title, chart));
     Table table = new Table(title, Words.header("variable", central.shocks()));
-    variables.forEach(
-        name ->
-            table.row(
-                name,
-                Arrays.stream(central.shares(name))
-                    .map(share -> share < 5e-5 ? 0 : share)
-                    .toArray()));
+    variables.forEach(name -> table.roundedRow(name, 2, central.shares(name)));
     page.table("variance", table);
     if (!result.bands().isEmpty()) {
       Table ranges = new Table("The 90% bands of those shares", table.header());

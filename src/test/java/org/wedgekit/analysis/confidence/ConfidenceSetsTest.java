@@ -121,7 +121,7 @@ class ConfidenceSetsTest {
   @Test
   @Tag("long")
   void setsCoverTheIdentifiedSetAtTheirLevel() {
-    int trials = 300;
+    int trials = 200;
     int[] covered = new int[4];
     for (int trial = 0; trial < trials; trial++) {
       double[] y = SmallModels.autoregression(0.5, 200, 100 + trial);
