@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.wedgekit.estimation.Run;
 import org.wedgekit.estimation.Settings;
 import org.wedgekit.estimation.Summary;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Table;
+import org.wedgekit.report.run.ParameterTable;
 import org.wedgekit.sampling.mode.Mode;
 
 /** What {@code summary} and {@code estimate} print about a run. */
@@ -92,7 +92,7 @@ record RunSummary(Run run) {
     Summary summary = run.summary();
     Mode mode = run.mode();
     List<Object> parts = new ArrayList<>(List.of(summary.verdict(), ""));
-    parts.add(summary.parameters().isEmpty() ? modeTable() : posteriorTable());
+    parts.add(ParameterTable.of(run, title()));
     Table fit = new Table("Fit", List.of("measure", "value"));
     fit.row("log likelihood at the mode", mode.logLikelihood());
     if (run.hasPrior()) {
@@ -110,61 +110,21 @@ record RunSummary(Run run) {
     return parts;
   }
 
-  private Table posteriorTable() {
-    Settings settings = run.settings();
-    String title =
-        "Posterior of "
-            + run.name()
-            + ": "
-            + settings.chains()
-            + " x "
-            + run.allDraws().length()
-            + " draws by "
-            + settings.sampler()
-            + ", seed "
-            + settings.seed();
-    Table table =
-        new Table(
-            title,
-            List.of(
-                "parameter",
-                "mode",
-                "mean",
-                "sd",
-                "5%",
-                "50%",
-                "95%",
-                "R-hat",
-                "bulk ESS",
-                "tail ESS"));
-    Map<String, Double> mode = byName(run.mode().point());
-    run.summary()
-        .parameters()
-        .forEach(
-            (name, marginal) ->
-                table.row(
-                    List.of(
-                        name,
-                        Objects.requireNonNull(mode.get(name)),
-                        marginal.mean(),
-                        marginal.sd(),
-                        marginal.q05(),
-                        marginal.q50(),
-                        marginal.q95(),
-                        marginal.rhat(),
-                        whole(marginal.essBulk()),
-                        whole(marginal.essTail()))));
-    return table;
-  }
-
-  private Table modeTable() {
-    String title = (run.hasPrior() ? "Posterior mode of " : "Maximum likelihood of ") + run.name();
-    Table table = new Table(title, List.of("parameter", "estimate", "standard error"));
-    List<String> names = run.allDraws().names();
-    for (int i = 0; i < names.size(); i++) {
-      table.row(names.get(i), run.mode().point()[i], run.mode().standardErrors()[i]);
+  private String title() {
+    if (run.summary().parameters().isEmpty()) {
+      return (run.hasPrior() ? "Posterior mode of " : "Maximum likelihood of ") + run.name();
     }
-    return table;
+    Settings settings = run.settings();
+    return "Posterior of "
+        + run.name()
+        + ": "
+        + settings.chains()
+        + " x "
+        + run.allDraws().length()
+        + " draws by "
+        + settings.sampler()
+        + ", seed "
+        + settings.seed();
   }
 
   private double laplace() {
@@ -175,9 +135,5 @@ record RunSummary(Run run) {
     Map<String, Double> named = new LinkedHashMap<>();
     run.allDraws().names().forEach(name -> named.put(name, values[named.size()]));
     return named;
-  }
-
-  private static String whole(double size) {
-    return Double.isNaN(size) ? "-" : Long.toString((long) size);
   }
 }

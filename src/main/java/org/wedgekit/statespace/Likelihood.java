@@ -213,11 +213,12 @@ public final class Likelihood {
         }
         wanders |= Math.abs(exposure) > 1e-9;
       }
+      Observable observable = space.estimation.observables().get(series);
+      double[] column = space.measurement.sample.column(series);
+      Mismatch.repeated(observable, column).ifPresent(warnings::add);
       if (!wanders) {
-        Observable observable = space.estimation.observables().get(series);
         double mean = space.measurement.mean(matrices.values.values(), 0, series);
-        Mismatch.of(observable, space.measurement.sample.column(series), mean)
-            .ifPresent(warnings::add);
+        Mismatch.of(observable, column, mean).ifPresent(warnings::add);
       }
     }
     return warnings;

@@ -3,16 +3,34 @@ package org.wedgekit.statespace;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.wedgekit.model.Observable;
 
-/** Notices data that a stationary variable cannot account for. */
+/** Notices data that do not suit the way in which they are measured. */
 final class Mismatch {
   private static final int FEWEST = 12;
   private static final double TRENDING = 0.85;
   private static final double DEVIATIONS = 2;
 
   private Mismatch() {}
+
+  /** A warning about a series that changes only every fourth period. */
+  static Optional<String> repeated(Observable observable, double[] series) {
+    int[] changes =
+        IntStream.range(1, series.length)
+            .filter(t -> Math.abs(series[t] - series[t - 1]) > 0)
+            .toArray();
+    if (changes.length < 3 || Arrays.stream(changes).anyMatch(t -> (t - changes[0]) % 4 != 0)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        observable.location()
+            + ": the series '"
+            + observable.name()
+            + "' changes only every fourth period, yet each period counts as an observation. If it is annual,"
+            + " observe it in a measurement block, as [frequency=annual] column = mean(variable);");
+  }
 
   /** A warning about a series whose model counterpart is stationary about the mean. */
   static Optional<String> of(Observable observable, double[] series, double mean) {

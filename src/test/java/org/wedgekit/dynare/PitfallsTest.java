@@ -202,7 +202,7 @@ class PitfallsTest {
 
   @Test
   void aUnitRootStartsExactlyDiffuse() throws IOException {
-    for (double level : new double[] {0, 1000}) {
+    for (double level : new double[] {0, 1e5, 1e8}) {
       Path file =
           file(
               PROCESS + "b = 1;\n",

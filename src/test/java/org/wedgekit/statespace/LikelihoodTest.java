@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,6 +58,23 @@ class LikelihoodTest {
       assertThat(system.likelihood(true).require(point))
           .as("seed %d", seed)
           .isCloseTo(system.likelihood(false).require(point), withinPercentage(1e-8));
+    }
+  }
+
+  @Test
+  void anAnnualSeriesRepeatedInEachQuarterGetsAWarning() {
+    EstimationTask task =
+        ModelReader.parse("var y; varexo e; model; y = e; end; shocks; var e = 1; end; varobs y;")
+            .estimation();
+    for (int run : new int[] {3, 4}) {
+      double[][] data = new double[20][];
+      Arrays.setAll(data, t -> new double[] {Math.sin(2 * Math.floorDiv(t + 1, run))});
+      Sample sample = new Sample(List.of("y"), Collections.nCopies(20, "t"), data);
+      assertThat(
+              new Likelihood(StateSpace.of(task.model(), task.estimation(), sample), 0)
+                  .mismatches(new double[0]))
+          .hasSize(run - 3)
+          .allMatch(warning -> warning.contains("frequency=annual"));
     }
   }
 

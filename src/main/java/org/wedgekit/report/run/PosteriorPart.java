@@ -16,7 +16,6 @@ import org.wedgekit.prior.Prior;
 import org.wedgekit.report.Chart;
 import org.wedgekit.report.Figure;
 import org.wedgekit.report.Page;
-import org.wedgekit.report.Table;
 import org.wedgekit.sampling.Vectors;
 import org.wedgekit.sampling.diagnostics.Marginal;
 import org.wedgekit.sampling.mode.Mode;
@@ -32,7 +31,6 @@ record PosteriorPart(Run run) {
 
   void addTable(Page page) {
     Summary summary = run.summary();
-    List<String> names = run.draws().names();
     Mode mode = run.mode();
     page.text(
         "The log likelihood at the mode is "
@@ -40,47 +38,10 @@ record PosteriorPart(Run run) {
             + (run.hasPrior() ? ", and the log posterior " + Words.number(mode.logPosterior()) : "")
             + "."
             + (summary.converged() ? " " + Words.sentence(summary.verdict()) : ""));
-    boolean drawn = !summary.parameters().isEmpty();
-    Table table =
-        drawn
-            ? new Table(
-                "The posterior",
-                List.of(
-                    "parameter",
-                    "mode",
-                    "mean",
-                    "sd",
-                    "5%",
-                    "50%",
-                    "95%",
-                    "R-hat",
-                    "bulk ESS",
-                    "tail ESS"))
-            : new Table(
-                run.hasPrior() ? "The posterior mode" : "Maximum likelihood",
-                List.of("parameter", "estimate", "standard error"));
-    for (int i = 0; i < names.size(); i++) {
-      Marginal at = summary.parameters().get(names.get(i));
-      table.row(
-          at == null
-              ? List.of(names.get(i), mode.point()[i], mode.standardErrors()[i])
-              : List.of(
-                  names.get(i),
-                  mode.point()[i],
-                  at.mean(),
-                  at.sd(),
-                  at.q05(),
-                  at.q50(),
-                  at.q95(),
-                  at.rhat(),
-                  whole(at.essBulk()),
-                  whole(at.essTail())));
-    }
-    page.table("posterior", table);
-  }
-
-  private static Object whole(double size) {
-    return Double.isNaN(size) ? "-" : (Object) (long) size;
+    String withoutDraws = run.hasPrior() ? "The posterior mode" : "Maximum likelihood";
+    page.table(
+        "posterior",
+        ParameterTable.of(run, summary.parameters().isEmpty() ? withoutDraws : "The posterior"));
   }
 
   void addDensities(Page page) {

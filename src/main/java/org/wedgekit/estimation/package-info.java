@@ -1,0 +1,2 @@
+/** The posterior, its estimation, and runs on disk. Internal. */
+package org.wedgekit.estimation;
