@@ -45,7 +45,7 @@ final class NewKeynesian {
    * A constant that is added to every Euler multiplier. At rest the planner's condition for the
    * bond price restricts their distribution, and this is the unknown that makes it hold.
    */
-  private static final Expr SHIFT = Expr.variable("shift", 0);
+  private static final Expr SHIFT = Expr.variable("euler_shift", 0);
 
   final Equilibrium equilibrium;
 
