@@ -79,13 +79,13 @@ public final class Fit {
   }
 
   /**
-   * A variable's present-value multiplier, with its band over 1,000 evenly spaced draws.
+   * A variable's present-value multiplier, with its band over up to 20,000 draws.
    *
    * @param without channels to shut, each {@code CHANNEL} or {@code CHANNEL:SHOCK}
    */
   public Multiplier multiplier(String variable, int periods, String... without) {
     return new Multiplier(
-        Ensemble.of(run, Ensemble.USUAL_DRAWS), variable, periods, List.of(without));
+        Ensemble.of(run, Ensemble.MOST_DRAWS), variable, periods, List.of(without));
   }
 
   /** Writes {@code report.html} into the run's folder, and returns its path. */

@@ -5,6 +5,29 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.wedgekit.cli.analysis.CompareCommand;
+import org.wedgekit.cli.analysis.ConfidenceCommand;
+import org.wedgekit.cli.analysis.DecomposeCommand;
+import org.wedgekit.cli.analysis.ForecastCommand;
+import org.wedgekit.cli.analysis.IdentifyCommand;
+import org.wedgekit.cli.analysis.MultiplierCommand;
+import org.wedgekit.cli.analysis.ReportCommand;
+import org.wedgekit.cli.analysis.SmoothCommand;
+import org.wedgekit.cli.analysis.VarianceCommand;
+import org.wedgekit.cli.data.DataCommand;
+import org.wedgekit.cli.data.SurveyCommand;
+import org.wedgekit.cli.economy.CalvoCommand;
+import org.wedgekit.cli.economy.ConfirmCommand;
+import org.wedgekit.cli.economy.FirmsCommand;
+import org.wedgekit.cli.economy.InequalityCommand;
+import org.wedgekit.cli.estimation.BatchCommand;
+import org.wedgekit.cli.estimation.EstimateCommand;
+import org.wedgekit.cli.estimation.SummaryCommand;
+import org.wedgekit.cli.model.BenchCommand;
+import org.wedgekit.cli.model.ExportCommand;
+import org.wedgekit.cli.model.LikelihoodCommand;
+import org.wedgekit.cli.model.RunCommand;
+import org.wedgekit.cli.model.SolveCommand;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.NoAnswerException;
 import picocli.CommandLine;
@@ -22,33 +45,34 @@ public final class Main {
   private static final int WRONG_INPUT = 2;
   private static final int NO_ANSWER = 3;
 
-  private static final List<String> COMMANDS =
+  /** Each is named after its command. */
+  private static final List<Class<?>> COMMANDS =
       List.of(
-          "new",
-          "run",
-          "solve",
-          "likelihood",
-          "estimate",
-          "summary",
-          "report",
-          "variance",
-          "multiplier",
-          "smooth",
-          "decompose",
-          "forecast",
-          "identify",
-          "confidence",
-          "compare",
-          "batch",
-          "export",
-          "bench",
-          "data",
-          "survey",
-          "firms",
-          "calvo",
-          "inequality",
-          "confirm",
-          "completion");
+          NewCommand.class,
+          RunCommand.class,
+          SolveCommand.class,
+          LikelihoodCommand.class,
+          EstimateCommand.class,
+          SummaryCommand.class,
+          ReportCommand.class,
+          VarianceCommand.class,
+          MultiplierCommand.class,
+          SmoothCommand.class,
+          DecomposeCommand.class,
+          ForecastCommand.class,
+          IdentifyCommand.class,
+          ConfidenceCommand.class,
+          CompareCommand.class,
+          BatchCommand.class,
+          ExportCommand.class,
+          BenchCommand.class,
+          DataCommand.class,
+          SurveyCommand.class,
+          FirmsCommand.class,
+          CalvoCommand.class,
+          InequalityCommand.class,
+          ConfirmCommand.class,
+          CompletionCommand.class);
 
   private Main() {}
 
@@ -81,20 +105,14 @@ public final class Main {
 
   static CommandLine withAllCommands() {
     CommandLine line = new CommandLine(new Main());
-    COMMANDS.forEach(name -> line.addSubcommand(find(name).orElseThrow()));
+    COMMANDS.forEach(line::addSubcommand);
     return line;
   }
 
   private static Optional<Class<?>> find(String name) {
-    if (!name.matches("[a-z]+")) {
-      return Optional.empty();
-    }
-    String type = Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
-    try {
-      return Optional.of(Class.forName(Main.class.getPackageName() + "." + type));
-    } catch (ClassNotFoundException e) {
-      return Optional.empty();
-    }
+    return COMMANDS.stream()
+        .filter(type -> type.getSimpleName().equalsIgnoreCase(name + "Command"))
+        .findFirst();
   }
 
   private static int report(Exception failure, PrintWriter err) {

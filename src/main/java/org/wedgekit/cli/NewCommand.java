@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.wedgekit.cli.shared.Output;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.Location;
 import org.wedgekit.report.Json;

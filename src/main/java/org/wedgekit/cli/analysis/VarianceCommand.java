@@ -1,0 +1,47 @@
+package org.wedgekit.cli.analysis;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.wedgekit.analysis.draws.Ensemble;
+import org.wedgekit.analysis.draws.VarianceBands;
+import org.wedgekit.report.run.Focus;
+import org.wedgekit.report.run.VarianceSection;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Decomposes variances by shock. */
+@Command(
+    name = "variance",
+    description =
+        "Splits each variable's variance by shock: for a run, at the mode, with 90%% bands.",
+    footer = {"", "Example:", "  wedge variance models/spain.mod --horizon 8"})
+public final class VarianceCommand implements Runnable {
+  private static final int LONGEST = 100_000;
+
+  @Mixin private ModelOrRun subject;
+
+  @Option(
+      names = "--horizon",
+      paramLabel = "N",
+      description = "Split the error of a forecast N periods ahead; 1 is the period of impact.")
+  private @Nullable Integer horizon;
+
+  @Mixin private VariableOption variables;
+  @Mixin private Results results;
+
+  @Override
+  public void run() {
+    OptionalInt ahead =
+        horizon == null
+            ? OptionalInt.empty()
+            : OptionalInt.of(ModelOrRun.counted("--horizon", horizon, LONGEST));
+    Ensemble ensemble = subject.solvable(results, Ensemble.USUAL_DRAWS);
+    Focus focus = new Focus(ensemble.model(), List.of(), variables.names()).amongSeries();
+    results.show(
+        "Variance decomposition",
+        subject.path(),
+        new VarianceSection(VarianceBands.of(ensemble, ahead), focus));
+  }
+}

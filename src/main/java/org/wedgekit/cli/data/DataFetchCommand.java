@@ -1,0 +1,94 @@
+package org.wedgekit.cli.data;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.wedgekit.cli.shared.Output;
+import org.wedgekit.data.Series;
+import org.wedgekit.data.fetch.Agency;
+import org.wedgekit.data.fetch.Downloader;
+import org.wedgekit.data.fetch.Fetch;
+import org.wedgekit.data.fetch.Http;
+import org.wedgekit.data.fetch.SeriesList;
+import org.wedgekit.error.InputException;
+import org.wedgekit.report.Json;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Downloads the series of a list. */
+@Command(
+    name = "fetch",
+    description = "Downloads a list of series from Eurostat, the ECB and FRED.",
+    footer = "%nExample: wedge data fetch data/spain.series --out spain-data")
+final class DataFetchCommand implements Runnable {
+  private static final int LONGEST_TIMEOUT = 3600;
+
+  @Parameters(paramLabel = "LIST", description = "A table with the columns name, source and code.")
+  private Path file;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FOLDER",
+      required = true,
+      description = "Where the files go, one for each series.")
+  private Path folder;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "The time allowed for one request (default: 60).")
+  private int timeout = 60;
+
+  @Option(
+      names = "--server",
+      paramLabel = "SOURCE=URL",
+      description = "A mirror to use for eurostat, ecb or fred. Repeatable.")
+  private Map<Agency, URI> servers = new EnumMap<>(Agency.class);
+
+  @Mixin private Output output;
+
+  @Override
+  public void run() {
+    if (timeout < 1 || timeout > LONGEST_TIMEOUT) {
+      throw new InputException("--timeout must be from 1 to " + LONGEST_TIMEOUT + " seconds.");
+    }
+    for (URI server : servers.values()) {
+      if (!server.toString().matches("https?://[^?#]+")
+          || server.getHost() == null
+          || server.getPort() > 0xFFFF) {
+        throw new InputException(
+            "--server needs an address that starts with http:// or https://, not '"
+                + server
+                + "'.");
+      }
+    }
+    SeriesList list = SeriesList.read(file);
+    Downloader downloader =
+        new Downloader(servers, new Http(Duration.ofSeconds(timeout), Duration.ofSeconds(1)));
+    List<Series> series =
+        Fetch.into(
+            folder,
+            list,
+            downloader,
+            entry -> output.err().println("Fetching " + entry.name() + " from " + entry.agency()));
+    List<Object> text = new ArrayList<>(List.of(DataShowCommand.overview(series)));
+    text.add("Written to " + folder + ", with their sources in " + Fetch.RECORD + ".");
+    list.byHand().forEach((name, note) -> text.add("Bring by hand: " + name + ". " + note));
+    output.print(
+        () ->
+            Json.object(
+                "folder",
+                folder.toString(),
+                "fetched",
+                series.stream().map(Series::name).toList(),
+                "manual",
+                list.byHand()),
+        () -> text);
+  }
+}

@@ -1,0 +1,2 @@
+/** Commands on data files and surveys. Internal. */
+package org.wedgekit.cli.data;

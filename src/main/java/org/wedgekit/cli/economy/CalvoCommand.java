@@ -1,0 +1,184 @@
+package org.wedgekit.cli.economy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.wedgekit.cli.shared.Output;
+import org.wedgekit.cli.shared.PageFiles;
+import org.wedgekit.economy.calvo.Calibration;
+import org.wedgekit.economy.calvo.CalvoEconomy;
+import org.wedgekit.economy.calvo.Experiment;
+import org.wedgekit.economy.calvo.GlobalPolicy;
+import org.wedgekit.economy.calvo.Responses;
+import org.wedgekit.economy.calvo.Shock;
+import org.wedgekit.error.Names;
+import org.wedgekit.report.Page;
+import org.wedgekit.report.calvo.PolicyPage;
+import org.wedgekit.report.calvo.ResponsesPage;
+import org.wedgekit.report.calvo.SteadyStatePage;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code wedge calvo}: the commands of the economy with Calvo prices in continuous time. */
+@Command(
+    name = "calvo",
+    description = "Solve the continuous-time Calvo economy, with the zero lower bound.",
+    footer = {"", "Example: wedge calvo transition --shock preference --html calvo.html"},
+    subcommands = {
+      CalvoCommand.Steady.class,
+      CalvoCommand.Paths.class,
+      CalvoCommand.Policies.class
+    })
+public final class CalvoCommand {
+  /** The options that choose the economy. */
+  static final class Economy {
+    @Option(
+        names = "--set",
+        paramLabel = "NAME=VALUE",
+        description =
+            "Change a parameter: vartheta, rho, psi, delta, epsilon, s_g, rho_d, rho_a, rho_g,"
+                + " sigma_d, sigma_a, sigma_g, sigma_m, theta_1, theta_2, pi_ss or shadow.")
+    private Map<String, Double> changes = new LinkedHashMap<>();
+
+    @Option(
+        names = "--as-printed",
+        description = "Leave rho out of the firms' discounting, as the draft's x1 and x2 do.")
+    private boolean asPrinted;
+
+    CalvoEconomy solve() {
+      return new CalvoEconomy(Calibration.of(changes, asPrinted));
+    }
+  }
+
+  /** The options that choose the impulses. */
+  static final class Impulses {
+    @Option(
+        names = "--shock",
+        paramLabel = "NAME",
+        description = "monetary, preference, productivity or spending; repeatable (default: all).")
+    private List<String> names = new ArrayList<>();
+
+    @Option(
+        names = "--size",
+        paramLabel = "X",
+        description = "The impulse in standard deviations; negative turns it round (default: 1).")
+    private double size = 1;
+
+    @Option(
+        names = "--initial-rate",
+        paramLabel = "RATE",
+        description = "The interest rate before the impulse (default: ${DEFAULT-VALUE}).")
+    private double initialRate = Experiment.PUBLISHED_RATE;
+
+    @Option(
+        names = "--horizon",
+        paramLabel = "N",
+        description = "Quarters to report (default: 40).")
+    private int quarters = 40;
+
+    List<Experiment> experiments() {
+      List<String> keys = Arrays.stream(Shock.values()).map(Shock::key).toList();
+      return (names.isEmpty() ? keys : names)
+          .stream()
+              .distinct()
+              .map(name -> Shock.values()[Names.indexOf("shock", name, keys)])
+              .map(shock -> new Experiment(shock, size, initialRate, quarters))
+              .toList();
+    }
+  }
+
+  /** {@code wedge calvo steady}. */
+  @Command(
+      name = "steady",
+      description = "The steady state, with the roots and the policy of the linear approximation.",
+      footer = {"", "Example: wedge calvo steady --set pi_ss=0.01"})
+  static final class Steady implements Runnable {
+    @Mixin private Economy options;
+    @Mixin private Output output;
+    @Mixin private PageFiles files;
+
+    @Override
+    public void run() {
+      CalvoEconomy economy = options.solve();
+      Page page = SteadyStatePage.of(economy);
+      files.write(() -> page);
+      output.print(() -> SteadyStatePage.json(economy), page::terminal);
+    }
+  }
+
+  /** {@code wedge calvo transition}. */
+  @Command(
+      name = "transition",
+      description = "Responses by relaxation, with and without the bound, and the spells at it.",
+      footer = {"", "Example: wedge calvo transition --shock monetary --size 1.5"})
+  static final class Paths implements Runnable {
+    @Mixin private Economy options;
+    @Mixin private Impulses impulses;
+    @Mixin private Output output;
+    @Mixin private PageFiles files;
+
+    @Override
+    public void run() {
+      List<Experiment> experiments = impulses.experiments();
+      CalvoEconomy economy = options.solve();
+      List<Responses> all = experiments.stream().map(e -> Responses.of(economy, e)).toList();
+      Page page = ResponsesPage.of(economy, all);
+      files.write(() -> page);
+      output.print(() -> ResponsesPage.json(economy, all), page::terminal);
+    }
+  }
+
+  /** {@code wedge calvo policy}. */
+  @Command(
+      name = "policy",
+      description = "Policy functions by Chebyshev collocation, checked against relaxation.",
+      footer = {"", "Example: wedge calvo policy --risk 0.25 --html policy.html"})
+  static final class Policies implements Runnable {
+    private static final double ACCEPTED_CHANGE = 1e-3;
+
+    @Mixin private Economy options;
+    @Mixin private Impulses impulses;
+    @Mixin private Output output;
+    @Mixin private PageFiles files;
+
+    @Option(
+        names = "--risk",
+        paramLabel = "X",
+        description = "What multiplies every sigma in the risk that agents face (default: 0.5).")
+    private double risk = 0.5;
+
+    @Option(
+        names = "--degree",
+        paramLabel = "N",
+        description = "The highest degree of the polynomials, from 4 to 10 (default: 8).")
+    private int degree = 8;
+
+    @Override
+    public void run() {
+      List<Experiment> experiments = impulses.experiments();
+      CalvoEconomy economy = options.solve();
+      List<GlobalPolicy> policies =
+          DoubleStream.concat(
+                  DoubleStream.of(risk), DoubleStream.of(0.1, 0.01, 0).filter(r -> r < risk))
+              .mapToObj(level -> GlobalPolicy.solve(economy, experiments, level, degree))
+              .toList();
+      double change = policies.get(0).changeWithDegree();
+      Page page = PolicyPage.of(economy, policies);
+      files.write(() -> page);
+      if (change > ACCEPTED_CHANGE) {
+        output.warn(
+            String.format(
+                Locale.ROOT,
+                "the policies still move by %.2g%% as the degree rises. Raise --degree, or lower"
+                    + " --risk or --size.",
+                100 * change));
+      }
+      output.print(() -> PolicyPage.json(policies), page::terminal);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Commands on the nonlinear economies. Internal. */
+package org.wedgekit.cli.economy;

@@ -1,0 +1,2 @@
+/** Commands that make and summarise runs. Internal. */
+package org.wedgekit.cli.estimation;

@@ -1,0 +1,2 @@
+/** Commands on a model file. Internal. */
+package org.wedgekit.cli.model;

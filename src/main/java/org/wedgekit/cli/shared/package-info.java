@@ -1,0 +1,2 @@
+/** Options and output that commands share. Internal. */
+package org.wedgekit.cli.shared;
