@@ -89,9 +89,11 @@ class RunReportTest {
   @Test
   void theReportOpensWithTheDoubtAndTheAnswerAndDrawsEveryChart(@TempDir Path scratch)
       throws Exception {
-    Wedge.json("confidence", run);
-    Wedge.json("identify", run);
-    Browser browser = Browser.open(run.resolve("report.html"), scratch);
+    Path brief =
+        SmallModels.estimate(model, "brief", "--sampler", "nuts", "--draws", 20, "--chains", 2);
+    Wedge.json("confidence", brief);
+    Wedge.json("identify", brief);
+    Browser browser = Browser.open(brief.resolve("report.html"), scratch);
     browser.assertEveryChartDrawn();
     assertThat(browser.document().replaceAll("(?s)<(svg|script|style|nav).*?</\\1>", ""))
         .containsSubsequence(
