@@ -13,14 +13,14 @@ var y c inv q k kserv util rk hours w markup infl r
     dy dc dinve dw labobs pinfobs robs;
 varexo e_a e_b e_g e_i e_r e_p e_w;
 parameters adjust sigma_c habit calvo_w sigma_l calvo_p index_w index_p psi fixed
-    r_infl smooth r_y r_dy infl_bar discount_rate hours_bar growth_rate alpha
+    r_infl inertia r_y r_dy infl_bar discount_rate hours_bar growth_rate alpha
     rho_a rho_b rho_g rho_i rho_r rho_p rho_w ma_p ma_w g_on_a
     delta g_y markup_w kimball_p kimball_w;
 
 delta = 0.025; g_y = 0.18; markup_w = 1.5; kimball_p = 10; kimball_w = 10;
 
 adjust = 5.48; sigma_c = 1.39; habit = 0.71; calvo_w = 0.73; sigma_l = 1.92; calvo_p = 0.65;
-index_w = 0.59; index_p = 0.22; psi = 0.54; fixed = 1.61; r_infl = 2.03; smooth = 0.81;
+index_w = 0.59; index_p = 0.22; psi = 0.54; fixed = 1.61; r_infl = 2.03; inertia = 0.81;
 r_y = 0.08; r_dy = 0.22; infl_bar = 0.81; discount_rate = 0.16; hours_bar = -0.1;
 growth_rate = 0.43; alpha = 0.19; rho_a = 0.95; rho_b = 0.18; rho_g = 0.97; rho_i = 0.71;
 rho_r = 0.12; rho_p = 0.90; rho_w = 0.97; ma_p = 0.74; ma_w = 0.88; g_on_a = 0.52;
@@ -64,7 +64,7 @@ infl = (index_p*infl(-1) + ahead*infl(+1) - p3*markup)/(1 + ahead*index_p) + pri
 rk = hours - kserv + w;
 w = i1*w(-1) + (1 - i1)*(w(+1) + infl(+1)) - i1*(1 + ahead*index_w)*infl + i1*index_w*infl(-1)
   - w4*(w - sigma_l*hours - (c - h*c(-1))/(1 - h)) + wagepush;
-r = smooth*r(-1) + (1 - smooth)*(r_infl*infl + r_y*(y - y_n))
+r = inertia*r(-1) + (1 - inertia)*(r_infl*infl + r_y*(y - y_n))
   + r_dy*(y - y_n - y(-1) + y_n(-1)) + policy;
 
 // Flexible prices and wages, without the markup shocks
@@ -123,7 +123,7 @@ index_p, beta_pdf, 0.5, 0.15;
 psi, beta_pdf, 0.5, 0.15;
 fixed, normal_pdf, 1.25, 0.125;
 r_infl, normal_pdf, 1.5, 0.25;
-smooth, beta_pdf, 0.75, 0.1;
+inertia, beta_pdf, 0.75, 0.1;
 r_y, normal_pdf, 0.125, 0.05;
 r_dy, normal_pdf, 0.125, 0.05;
 infl_bar, gamma_pdf, 0.625, 0.1;

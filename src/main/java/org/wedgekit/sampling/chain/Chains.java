@@ -19,6 +19,9 @@ public final class Chains implements Sampler {
   private final List<Chain> chains;
   private long leg = FIRST_LEG;
 
+  /** The nanoseconds that the whole run would take at the speed of the last legs. */
+  private double pace;
+
   /** Goes on from saved chains, and starts as many more as are needed to make {@code count}. */
   public Chains(
       ChainPlan plan,
@@ -52,7 +55,8 @@ public final class Chains implements Sampler {
             .limit(workers.parallelism())
             .toList();
     // Legs shorten towards the end, so that no worker is left idle for long.
-    long length = progress() > 0.9 ? Math.min(leg, LONGEST_LEG / 4) : leg;
+    double before = progress();
+    long length = Math.min(leg, Math.max(FIRST_LEG, (long) (pace * (1 - before) / chains.size())));
     List<Leg.Result> results =
         workers.run(
             behind.stream().map(i -> new Leg(plan, shortcuts, chains.get(i), length)).toList());
@@ -60,6 +64,7 @@ public final class Chains implements Sampler {
       chains.set(behind.get(i), results.get(i).chain());
       sink.accept(behind.get(i), results.get(i).rows());
     }
+    pace = length / (progress() - before);
     leg = Math.min(leg + leg / 4, LONGEST_LEG);
   }
 
