@@ -45,11 +45,6 @@ public final class Cut {
     return cutoff;
   }
 
-  /** Whether some firms are active and some are not. */
-  public boolean isInside() {
-    return inside;
-  }
-
   /** A node's weight in {@link #active}. */
   public double activeWeight(int node) {
     return node > cell + 1 ? grid.mass(node) : node < cell ? 0 : splitActive[node - cell];
