@@ -1,7 +1,5 @@
 package org.wedgekit.linalg;
 
-import dev.ludovic.netlib.lapack.JavaLAPACK;
-import dev.ludovic.netlib.lapack.LAPACK;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -9,19 +7,22 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.netlib.lapack.Dgges;
+import org.netlib.lapack.Dlamch;
+import org.netlib.lapack.Dtgsen;
 import org.netlib.util.doubleW;
 import org.netlib.util.intW;
 
 /**
  * The generalised Schur form of a pencil, whose roots solve det(A - root B) = 0. It uses LAPACK in
- * pure Java, so that every machine gives the same numbers.
+ * pure Java, so that every machine gives the same numbers. There each array is followed by an
+ * offset.
  */
 public final class Qz {
-  private static final LAPACK ROUTINES = JavaLAPACK.getInstance();
 
   static {
     // LAPACK finds the machine's constants on first use, in static fields without a lock.
-    ROUTINES.dlamch("E");
+    Dlamch.dlamch("E");
   }
 
   private final int size;
@@ -49,27 +50,36 @@ public final class Qz {
     intW status = new intW(0);
     double[] work = new double[16 * n + 32];
     if (n > 0) {
-      ROUTINES.dgges(
+      Dgges.dgges(
           "N",
           "V",
           "N",
           new Unsorted(),
           n,
           qz.a,
+          0,
           n,
           qz.b,
+          0,
           n,
           new intW(0),
           qz.real,
+          0,
           qz.imaginary,
+          0,
           qz.denominator,
+          0,
           new double[n * n],
+          0,
           n,
           qz.vectors,
+          0,
           n,
           work,
+          0,
           work.length,
           new boolean[n],
+          0,
           status);
     }
     return status.val == 0 ? Optional.of(qz) : Optional.empty();
@@ -117,30 +127,41 @@ public final class Qz {
     double[] work = new double[4 * n + 32];
     intW count = new intW(0);
     intW status = new intW(0);
-    ROUTINES.dtgsen(
+    Dtgsen.dtgsen(
         0,
         false,
         true,
         select,
+        0,
         n,
         a.clone(),
+        0,
         n,
         b.clone(),
+        0,
         n,
         new double[n],
+        0,
         new double[n],
+        0,
         new double[n],
+        0,
         new double[n * n],
+        0,
         n,
         z,
+        0,
         n,
         count,
         new doubleW(0),
         new doubleW(0),
         new double[2],
+        0,
         work,
+        0,
         work.length,
         new int[1],
+        0,
         1,
         status);
     if (status.val != 0) {
