@@ -15,6 +15,6 @@ final class CompletionCommand implements Runnable {
 
   @Override
   public void run() {
-    command.commandLine().getOut().print(AutoComplete.bash("wedge", Main.withAllCommands()));
+    command.commandLine().getOut().print(AutoComplete.bash("wedge", command.root().commandLine()));
   }
 }

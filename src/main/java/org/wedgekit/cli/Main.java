@@ -84,10 +84,12 @@ public final class Main {
 
   /** Runs a command line and returns its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-    // Describing a command to the parser takes time, so only the one that is asked for is loaded.
+    // Describing a command to the parser takes time, so only the one that is asked for is loaded,
+    // unless that one lists the others.
     Optional<Class<?>> asked = arguments.length == 0 ? Optional.empty() : find(arguments[0]);
     CommandLine line =
         asked
+            .filter(type -> type != CompletionCommand.class)
             .map(type -> new CommandLine(new Main()).addSubcommand(type))
             .orElseGet(Main::withAllCommands);
     line.setOut(out).setErr(err).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
