@@ -1,5 +1,6 @@
 package org.wedgekit.estimation;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -55,11 +56,14 @@ public final class Problem {
       throw new InputException(
           place, "no data are named. Give --data PATH, or datafile='FILE' in this statement.");
     }
-    try {
-      DataReader.files(task.dataFiles());
-    } catch (InputException e) {
-      throw new InputException(
-          place, "datafile: " + e.getMessage() + " Or name the data with --data PATH.", e);
+    for (Path file : DataReader.files(task.dataFiles())) {
+      if (!Files.exists(file)) {
+        throw new InputException(
+            place,
+            "datafile "
+                + file
+                + ": there is no such file. Check its name and folder, or give --data PATH.");
+      }
     }
     return read(task, task.dataFiles(), options);
   }

@@ -97,6 +97,13 @@ class BundledModelsTest {
   }
 
   @Test
+  void aMissingDataFileIsBlamedOnTheStatementThatNamesIt() {
+    Wedge result = Wedge.run("likelihood", "models/smets-wouters.mod");
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(result.err()).containsPattern("smets-wouters.mod:\\d+: datafile .*2007.csv.*--data");
+  }
+
+  @Test
   void everyBundledGradientMatchesDifferences() {
     checkGradient("us.mod", List.of());
     checkGradient("spain.mod", List.of(Outside.shared("data/spain")));
