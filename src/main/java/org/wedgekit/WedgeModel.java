@@ -29,10 +29,7 @@ public final class WedgeModel {
 
   /** Reads a {@code .mod} file. */
   public static WedgeModel load(Path file) {
-    return new WedgeModel(
-        file,
-        ReadOptions.DEFAULT.withPlanner((model, plan) -> Ramsey.of(model, plan).model()),
-        List.of());
+    return new WedgeModel(file, ReadOptions.DEFAULT.withPlanner(Ramsey::withConditions), List.of());
   }
 
   /** The model with a parameter overridden, as by {@code --set}. */

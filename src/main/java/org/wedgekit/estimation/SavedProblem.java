@@ -35,8 +35,7 @@ public record SavedProblem(
   }
 
   public Problem restore() {
-    ReadOptions options =
-        ReadOptions.DEFAULT.withPlanner((economy, planner) -> Ramsey.of(economy, planner).model());
+    ReadOptions options = ReadOptions.DEFAULT.withPlanner(Ramsey::withConditions);
     return Problem.of(ModelReader.restore(model, options), new Sample(series, periods, data));
   }
 

@@ -128,4 +128,9 @@ public record Ramsey(Model model, List<String> multipliers) {
         model.logLinear(),
         model.wedges());
   }
+
+  /** The model with its planner's first-order conditions added. */
+  public static Model withConditions(Model constraints, Planner planner) {
+    return of(constraints, planner).model();
+  }
 }

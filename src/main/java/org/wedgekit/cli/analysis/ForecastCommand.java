@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.wedgekit.analysis.history.Forecast;
+import org.wedgekit.cli.shared.Ranges;
 import org.wedgekit.error.InputException;
 import org.wedgekit.model.Model;
 import org.wedgekit.model.MultiplierSpec;
@@ -47,7 +48,7 @@ public final class ForecastCommand implements Runnable {
 
   @Override
   public void run() {
-    ModelOrRun.counted("--horizon", horizon, LONGEST);
+    Ranges.within("--horizon", horizon, 1, LONGEST);
     ModelOrRun.Estimated estimated = subject.estimated(results);
     Focus focus = estimated.focus(variables.names());
     List<Forecast.Condition> conditions =

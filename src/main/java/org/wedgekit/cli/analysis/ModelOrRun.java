@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.wedgekit.analysis.draws.Ensemble;
 import org.wedgekit.cli.shared.DataOptions;
 import org.wedgekit.cli.shared.ModelOptions;
+import org.wedgekit.cli.shared.Ranges;
 import org.wedgekit.error.InputException;
 import org.wedgekit.estimation.Posterior;
 import org.wedgekit.estimation.Problem;
@@ -53,14 +54,6 @@ final class ModelOrRun {
   @Mixin private ModelOptions model;
   @Mixin private DataOptions data;
 
-  /** Checks that an option's value lies between 1 and a limit. */
-  static int counted(String option, int value, int most) {
-    if (value < 1 || value > most) {
-      throw new InputException(option + " must be from 1 to " + most + ", not " + value + ".");
-    }
-    return value;
-  }
-
   Path path() {
     return path;
   }
@@ -70,7 +63,7 @@ final class ModelOrRun {
   }
 
   private int draws(int usual) {
-    return draws == null ? usual : counted("--draws", draws, Ensemble.MOST_DRAWS);
+    return draws == null ? usual : Ranges.within("--draws", draws, 1, Ensemble.MOST_DRAWS);
   }
 
   /** A run's draws, or a model at its own values. It needs no data. */

@@ -10,6 +10,7 @@ import org.wedgekit.analysis.draws.Ensemble;
 import org.wedgekit.analysis.draws.Formulas;
 import org.wedgekit.analysis.fiscal.Multipliers;
 import org.wedgekit.analysis.fiscal.Shutdown;
+import org.wedgekit.cli.shared.Ranges;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.Names;
 import org.wedgekit.expression.Expr;
@@ -79,7 +80,7 @@ public final class MultiplierCommand implements Runnable {
 
   @Override
   public void run() {
-    ModelOrRun.counted("--horizon", horizon, LONGEST);
+    Ranges.within("--horizon", horizon, 1, LONGEST);
     Ensemble ensemble =
         subject.solvable(results, Math.min(Ensemble.MOST_DRAWS, MOST_NUMBERS / horizon));
     Model model = ensemble.model();

@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.wedgekit.analysis.draws.Ensemble;
 import org.wedgekit.analysis.draws.VarianceBands;
+import org.wedgekit.cli.shared.Ranges;
 import org.wedgekit.report.run.Focus;
 import org.wedgekit.report.run.VarianceSection;
 import picocli.CommandLine.Command;
@@ -36,7 +37,7 @@ public final class VarianceCommand implements Runnable {
     OptionalInt ahead =
         horizon == null
             ? OptionalInt.empty()
-            : OptionalInt.of(ModelOrRun.counted("--horizon", horizon, LONGEST));
+            : OptionalInt.of(Ranges.within("--horizon", horizon, 1, LONGEST));
     Ensemble ensemble = subject.solvable(results, Ensemble.USUAL_DRAWS);
     Focus focus = new Focus(ensemble.model(), List.of(), variables.names()).amongSeries();
     results.show(

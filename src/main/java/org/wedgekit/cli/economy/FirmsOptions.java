@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wedgekit.cli.shared.Output;
+import org.wedgekit.cli.shared.Ranges;
 import org.wedgekit.economy.firms.Calibration;
 import org.wedgekit.economy.firms.Parameter;
 import org.wedgekit.economy.firms.SteadyState;
-import org.wedgekit.error.InputException;
 import org.wedgekit.report.Table;
 import picocli.CommandLine.Option;
 
@@ -60,7 +60,7 @@ final class FirmsOptions {
   SteadyState steadyState(Calibration changed) {
     return points == null
         ? SteadyState.of(changed)
-        : SteadyState.of(changed, within("--grid", points, FEWEST_POINTS, MOST_POINTS));
+        : SteadyState.of(changed, Ranges.within("--grid", points, FEWEST_POINTS, MOST_POINTS));
   }
 
   /** Warns if the grid is too coarse for a steady state, and gives the relative error. */
@@ -72,14 +72,6 @@ final class FirmsOptions {
               .formatted(100 * error));
     }
     return error;
-  }
-
-  static int within(String option, int value, int least, int most) {
-    if (value < least || value > most) {
-      throw new InputException(
-          "%s must be from %d to %d, not %d.".formatted(option, least, most, value));
-    }
-    return value;
   }
 
   /** A result in per cent, without the solver's rounding. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wedgekit.cli.shared.Output;
+import org.wedgekit.cli.shared.Ranges;
 import org.wedgekit.economy.firms.SteadyState;
 import org.wedgekit.economy.firms.Trajectory;
 import org.wedgekit.economy.firms.ramsey.Allocation;
@@ -48,7 +49,7 @@ final class FirmsRamseyCommand implements Runnable {
 
   @Override
   public void run() {
-    FirmsOptions.within("--steps-per-year", stepsPerYear, 1, 52);
+    Ranges.within("--steps-per-year", stepsPerYear, 1, 52);
     List<Scenario> scenarios = scenarios();
     SteadyState steady = economy.steadyState();
     FirmsOptions.checkGrid(steady, output);

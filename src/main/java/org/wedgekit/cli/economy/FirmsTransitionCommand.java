@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wedgekit.cli.shared.Output;
+import org.wedgekit.cli.shared.Ranges;
 import org.wedgekit.economy.firms.Calibration;
 import org.wedgekit.economy.firms.Experiment;
 import org.wedgekit.economy.firms.Identities;
@@ -71,7 +72,7 @@ final class FirmsTransitionCommand implements Runnable {
 
   @Override
   public void run() {
-    double[] quarters = Trajectory.quarters(4 * FirmsOptions.within("--years", years, 1, 1000) + 1);
+    double[] quarters = Trajectory.quarters(4 * Ranges.within("--years", years, 1, 1000) + 1);
 
     Experiment experiment = Experiment.named(name);
     Shock shock = shape.applyTo(experiment.shock());
@@ -87,8 +88,7 @@ final class FirmsTransitionCommand implements Runnable {
         completeMarkets
             ? SteadyState.completeMarkets(calibration)
             : economy.steadyState(calibration);
-    int steps =
-        periods == null ? USUAL_PERIODS : FirmsOptions.within("--periods", periods, 20, 10_000);
+    int steps = periods == null ? USUAL_PERIODS : Ranges.within("--periods", periods, 20, 10_000);
     if ((long) steps * steady.points() > MOST_CELLS) {
       throw new InputException("--grid times --periods may be at most " + MOST_CELLS + ".");
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.wedgekit.cli.shared.Ranges;
 import org.wedgekit.cli.shared.ReadingOptions;
 import org.wedgekit.economy.inequality.Calibration;
 import org.wedgekit.economy.inequality.DistributionFile;
@@ -60,7 +61,7 @@ final class InequalityOptions {
   /** The households, so many unless the user says otherwise. */
   Households households(int usual) {
     int count =
-        FirmsOptions.within(
+        Ranges.within(
             "--households", Objects.requireNonNullElse(households, usual), 100, 1_000_000);
     if (distribution == null) {
       return Households.fromMoments(calibration(), count, seed);
@@ -86,8 +87,7 @@ final class InequalityOptions {
 
   Experiment.Settings settings(int usualPoints, int order, int year, int horizon, int histories) {
     int count =
-        FirmsOptions.within(
-            "--points", Objects.requireNonNullElse(points, usualPoints), 10, 50_000);
+        Ranges.within("--points", Objects.requireNonNullElse(points, usualPoints), 10, 50_000);
     return new Experiment.Settings(count, order, year, horizon, histories, seed);
   }
 }

@@ -1,10 +1,9 @@
 package org.wedgekit.cli.economy;
 
-import static org.wedgekit.cli.economy.FirmsOptions.within;
-
 import org.wedgekit.cli.shared.Output;
 import org.wedgekit.cli.shared.PageFiles;
 import org.wedgekit.cli.shared.Progress;
+import org.wedgekit.cli.shared.Ranges;
 import org.wedgekit.economy.inequality.Calibration;
 import org.wedgekit.economy.inequality.Experiment;
 import org.wedgekit.economy.inequality.Households;
@@ -81,10 +80,10 @@ final class InequalityResponsesCommand implements Runnable {
     Experiment.Settings settings =
         economy.settings(
             1000,
-            within("--order", order, 1, 2),
-            within("--year", year, 0, 50),
-            within("--horizon", horizon, 1, 50),
-            within("--histories", histories, 0, 1000));
+            Ranges.within("--order", order, 1, 2),
+            Ranges.within("--year", year, 0, 50),
+            Ranges.within("--horizon", horizon, 1, 50),
+            Ranges.within("--histories", histories, 0, 1000));
     Households all = economy.households(100_000);
     Experiment experiment =
         new Experiment(calibration, policy, handToMouth ? all.withHandToMouth() : all, settings);

@@ -12,7 +12,7 @@ import org.wedgekit.analysis.distortion.Distortion;
 import org.wedgekit.cli.shared.ModelOptions;
 import org.wedgekit.cli.shared.Output;
 import org.wedgekit.cli.shared.PageFiles;
-import org.wedgekit.error.InputException;
+import org.wedgekit.cli.shared.Ranges;
 import org.wedgekit.modfile.ModelFile;
 import org.wedgekit.report.Page;
 import org.wedgekit.report.solution.DistortionSection;
@@ -52,9 +52,7 @@ public final class SolveCommand implements Runnable {
 
   @Override
   public void run() {
-    if (horizon < 1 || horizon > MOST_PERIODS) {
-      throw new InputException("--horizon must be from 1 to " + MOST_PERIODS + ".");
-    }
+    Ranges.within("--horizon", horizon, 1, MOST_PERIODS);
     ModelFile file = model.read(path);
     file.modelWarnings().forEach(output::warn);
     List<Section> sections = sections(Solver.of(file.model()).solve());

@@ -59,7 +59,7 @@ public final class ModelOptions {
       overrides.put(setting.substring(0, sign).strip(), value);
     }
     return ReadOptions.DEFAULT
-        .withPlanner((model, planner) -> Ramsey.of(model, planner).model())
+        .withPlanner(Ramsey::withConditions)
         .withOverrides(overrides)
         .withMacros(macros)
         .withLine(line == null ? 0 : line);
