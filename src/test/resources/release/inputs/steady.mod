@@ -1,0 +1,2 @@
+@#include "growth.inc"
+steady;
