@@ -3,6 +3,7 @@ package org.wedgekit.cli.analysis;
 import java.nio.file.Path;
 import java.util.List;
 import org.wedgekit.analysis.inference.RunComparison;
+import org.wedgekit.cli.shared.Results;
 import org.wedgekit.estimation.Run;
 import org.wedgekit.report.run.ComparisonSection;
 import picocli.CommandLine.Command;

@@ -6,6 +6,7 @@ import java.util.List;
 import org.wedgekit.analysis.confidence.ConfidenceSets;
 import org.wedgekit.analysis.inference.Quantity;
 import org.wedgekit.cli.shared.Progress;
+import org.wedgekit.cli.shared.Results;
 import org.wedgekit.estimation.Posterior;
 import org.wedgekit.estimation.Run;
 import org.wedgekit.report.run.ConfidenceSection;

@@ -1,6 +1,7 @@
 package org.wedgekit.cli.analysis;
 
 import org.wedgekit.analysis.history.ShockDecomposition;
+import org.wedgekit.cli.shared.Results;
 import org.wedgekit.report.run.DecompositionSection;
 import org.wedgekit.report.run.Focus;
 import picocli.CommandLine.Command;

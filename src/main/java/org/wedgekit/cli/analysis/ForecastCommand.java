@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.wedgekit.analysis.history.Forecast;
 import org.wedgekit.cli.shared.Ranges;
+import org.wedgekit.cli.shared.Results;
 import org.wedgekit.error.InputException;
 import org.wedgekit.model.Model;
 import org.wedgekit.model.MultiplierSpec;

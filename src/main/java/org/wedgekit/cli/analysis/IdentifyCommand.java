@@ -8,6 +8,7 @@ import org.wedgekit.analysis.inference.Identification;
 import org.wedgekit.analysis.inference.Quantity;
 import org.wedgekit.analysis.inference.SeriesValue;
 import org.wedgekit.cli.shared.Progress;
+import org.wedgekit.cli.shared.Results;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.Names;
 import org.wedgekit.estimation.Posterior;

@@ -9,6 +9,7 @@ import org.wedgekit.analysis.draws.Ensemble;
 import org.wedgekit.cli.shared.DataOptions;
 import org.wedgekit.cli.shared.ModelOptions;
 import org.wedgekit.cli.shared.Ranges;
+import org.wedgekit.cli.shared.Results;
 import org.wedgekit.error.InputException;
 import org.wedgekit.estimation.Posterior;
 import org.wedgekit.estimation.Problem;

@@ -11,6 +11,7 @@ import org.wedgekit.analysis.draws.Formulas;
 import org.wedgekit.analysis.fiscal.Multipliers;
 import org.wedgekit.analysis.fiscal.Shutdown;
 import org.wedgekit.cli.shared.Ranges;
+import org.wedgekit.cli.shared.Results;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.Names;
 import org.wedgekit.expression.Expr;

@@ -7,6 +7,7 @@ import org.wedgekit.analysis.fiscal.Shutdown;
 import org.wedgekit.analysis.history.Counterfactual;
 import org.wedgekit.analysis.history.OneStepErrors;
 import org.wedgekit.analysis.history.SmoothedPaths;
+import org.wedgekit.cli.shared.Results;
 import org.wedgekit.estimation.Posterior;
 import org.wedgekit.report.run.CounterfactualSection;
 import org.wedgekit.report.run.Focus;

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.wedgekit.analysis.draws.Ensemble;
 import org.wedgekit.analysis.draws.VarianceBands;
 import org.wedgekit.cli.shared.Ranges;
+import org.wedgekit.cli.shared.Results;
 import org.wedgekit.report.run.Focus;
 import org.wedgekit.report.run.VarianceSection;
 import picocli.CommandLine.Command;

@@ -24,10 +24,10 @@ import org.wedgekit.estimation.Settings;
 import org.wedgekit.modfile.EstimationTask;
 import org.wedgekit.modfile.ModelFile;
 import org.wedgekit.modfile.Statement;
+import org.wedgekit.report.Result;
 import org.wedgekit.report.run.RunReport;
 import org.wedgekit.report.solution.EstimateSection;
 import org.wedgekit.report.solution.InitialValueSection;
-import org.wedgekit.report.solution.Section;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -52,8 +52,7 @@ final class EstimationStatements {
     return inherited;
   }
 
-  Section carryOut(
-      ModelFile file, Statement statement, Output output, Consumer<List<String>> warn) {
+  Result carryOut(ModelFile file, Statement statement, Output output, Consumer<List<String>> warn) {
     EstimationTask task = statement.estimation();
     Problem problem = Problem.load(file, task, data.paths(), data.table());
     warn.accept(problem.warnings());

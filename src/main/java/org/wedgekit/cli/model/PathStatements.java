@@ -13,8 +13,8 @@ import org.wedgekit.model.Scenario;
 import org.wedgekit.modfile.BoundTags;
 import org.wedgekit.modfile.Statement;
 import org.wedgekit.modfile.syntax.Options;
+import org.wedgekit.report.Result;
 import org.wedgekit.report.solution.PathSection;
-import org.wedgekit.report.solution.Section;
 import org.wedgekit.transition.PathTask;
 import org.wedgekit.transition.Perspective;
 import picocli.CommandLine.Option;
@@ -41,7 +41,7 @@ final class PathStatements {
    *
    * @param inherited parameter values that earlier estimations have set
    */
-  List<Section> carryOut(
+  List<Result> carryOut(
       Statement statement, Map<String, Double> inherited, Consumer<List<String>> warn) {
     Scenario current = statement.scenario();
     if (!statement.name().equals("perfect_foresight_solver")) {

@@ -19,9 +19,9 @@ import org.wedgekit.modfile.ModelFile;
 import org.wedgekit.modfile.Statement;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
+import org.wedgekit.report.Result;
 import org.wedgekit.report.solution.ResidualSection;
 import org.wedgekit.report.solution.RootSection;
-import org.wedgekit.report.solution.Section;
 import org.wedgekit.report.solution.SteadyStateSection;
 import org.wedgekit.solution.Roots;
 import org.wedgekit.solution.Solver;
@@ -61,12 +61,12 @@ public final class RunCommand implements Runnable {
           new Location(path.toString(), 0),
           "there is no statement to carry out, such as steady, stoch_simul or estimation. 'wedge solve' needs none.");
     }
-    List<Map.Entry<String, List<Section>>> headed = new ArrayList<>();
+    List<Map.Entry<String, List<Result>>> headed = new ArrayList<>();
     List<Map<String, Object>> results = new ArrayList<>();
     for (Statement statement : file.statements()) {
       warn(statement.warnings());
       String heading = statement.name() + " at " + statement.location();
-      List<Section> sections;
+      List<Result> sections;
       try {
         sections = carryOut(file, statement);
       } catch (NoAnswerException e) {
@@ -94,7 +94,7 @@ public final class RunCommand implements Runnable {
   }
 
   /** Tables are printed as they come, since a later statement may take long or fail. */
-  private void show(String heading, List<Section> sections) {
+  private void show(String heading, List<Result> sections) {
     if (!command.commandLine().getParseResult().hasMatchedOption("--json")) {
       List<String> parts =
           addTo(new Page("", "").text("== " + heading + " =="), sections).terminal();
@@ -102,7 +102,7 @@ public final class RunCommand implements Runnable {
     }
   }
 
-  private static Page addTo(Page page, List<Section> sections) {
+  private static Page addTo(Page page, List<Result> sections) {
     sections.forEach(section -> section.addTo(page));
     return page;
   }
@@ -111,7 +111,7 @@ public final class RunCommand implements Runnable {
     warnings.stream().filter(warned::add).forEach(output::warn);
   }
 
-  private List<Section> carryOut(ModelFile file, Statement statement) {
+  private List<Result> carryOut(ModelFile file, Statement statement) {
     return switch (statement.name()) {
       case "steady" -> List.of(steady(statement));
       case "resid" -> List.of(ResidualSection.of(modelAt(statement)));
@@ -125,14 +125,14 @@ public final class RunCommand implements Runnable {
     };
   }
 
-  private Section steady(Statement statement) {
+  private Result steady(Statement statement) {
     SteadyStateSection section = SteadyStateSection.of(modelAt(statement));
     solvedFrom.put(nonzeroGuesses(statement.model()), section.levels());
     return section;
   }
 
   /** As in Dynare, a model that fails the check is reported, and the file goes on. */
-  private Section check(Statement statement) {
+  private Result check(Statement statement) {
     Roots roots = Solver.of(modelAt(statement)).roots();
     roots.fault().ifPresent(fault -> output.warn(statement.location() + ": " + fault));
     return new RootSection(roots);

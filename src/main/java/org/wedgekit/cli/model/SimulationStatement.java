@@ -12,10 +12,10 @@ import org.wedgekit.expression.Printer;
 import org.wedgekit.model.Model;
 import org.wedgekit.modfile.Statement;
 import org.wedgekit.modfile.syntax.Options;
+import org.wedgekit.report.Result;
 import org.wedgekit.report.solution.MomentSections;
 import org.wedgekit.report.solution.PolicySection;
 import org.wedgekit.report.solution.ResponseSection;
-import org.wedgekit.report.solution.Section;
 import org.wedgekit.report.solution.SteadyStateSection;
 import org.wedgekit.solution.Solution;
 import org.wedgekit.solution.Solver;
@@ -43,9 +43,9 @@ final class SimulationStatement {
     return listed.isEmpty() ? all : listed.stream().distinct().toList();
   }
 
-  List<Section> sections() {
+  List<Result> sections() {
     SteadyStateSection steady = SteadyStateSection.of(solution);
-    List<Section> sections = new ArrayList<>(List.of(Section.unprinted(steady)));
+    List<Result> sections = new ArrayList<>(List.of(Result.unprinted(steady)));
     if (!options.has("nofunctions")) {
       sections.add(new PolicySection(solution, variables));
     }
@@ -64,7 +64,7 @@ final class SimulationStatement {
     return sections;
   }
 
-  private void addMoments(List<Section> sections, Map<String, Double> means) {
+  private void addMoments(List<Result> sections, Map<String, Double> means) {
     MomentSections moments = moments();
     sections.add(moments.variances(means));
     if (!options.has("nodecomposition")) {

@@ -15,10 +15,10 @@ import org.wedgekit.cli.shared.PageFiles;
 import org.wedgekit.cli.shared.Ranges;
 import org.wedgekit.modfile.ModelFile;
 import org.wedgekit.report.Page;
+import org.wedgekit.report.Result;
 import org.wedgekit.report.solution.DistortionSection;
 import org.wedgekit.report.solution.MomentSections;
 import org.wedgekit.report.solution.ResponseSection;
-import org.wedgekit.report.solution.Section;
 import org.wedgekit.report.solution.SteadyStateSection;
 import org.wedgekit.solution.Solution;
 import org.wedgekit.solution.Solver;
@@ -55,7 +55,7 @@ public final class SolveCommand implements Runnable {
     Ranges.within("--horizon", horizon, 1, MOST_PERIODS);
     ModelFile file = model.read(path);
     file.modelWarnings().forEach(output::warn);
-    List<Section> sections = sections(Solver.of(file.model()).solve());
+    List<Result> sections = sections(Solver.of(file.model()).solve());
     Supplier<Page> page =
         () -> {
           Page made = new Page("First-order solution", path.toString());
@@ -68,7 +68,7 @@ public final class SolveCommand implements Runnable {
     output.print(() -> document, () -> page.get().terminal());
   }
 
-  private List<Section> sections(Solution solution) {
+  private List<Result> sections(Solution solution) {
     List<String> variables = solution.model().reportedVariables();
     SteadyStateSection steady = SteadyStateSection.of(solution);
     ImpulseResponses responses = ImpulseResponses.of(solution, horizon);
@@ -77,7 +77,7 @@ public final class SolveCommand implements Runnable {
           "no shock has a variance here, so nothing responds. Give them one in a shocks block, or choose a later statement with --at.");
     }
     MomentSections moments = new MomentSections(Moments.of(solution), variables, "");
-    List<Section> sections =
+    List<Result> sections =
         new ArrayList<>(
             List.of(
                 steady,

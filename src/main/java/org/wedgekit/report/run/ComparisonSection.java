@@ -9,12 +9,13 @@ import java.util.Optional;
 import org.wedgekit.analysis.inference.RunComparison;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
+import org.wedgekit.report.Result;
 import org.wedgekit.report.Table;
 
 /** Marginal likelihoods, and the odds between runs if there are several. */
-public record ComparisonSection(RunComparison comparison) implements Section {
+public record ComparisonSection(RunComparison comparison) implements Result {
   @Override
-  public Map<String, Object> document() {
+  public Map<String, Object> json() {
     Map<String, Object> runs = new LinkedHashMap<>();
     for (RunComparison.Entry entry : comparison.entries()) {
       Map<String, Object> values = new LinkedHashMap<>();

@@ -14,13 +14,14 @@ import org.wedgekit.report.Chart;
 import org.wedgekit.report.Figure;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
+import org.wedgekit.report.Result;
 import org.wedgekit.report.Table;
 import org.wedgekit.sampling.Vectors;
 
 /** Confidence sets from profile likelihoods. */
-public record ConfidenceSection(ConfidenceSets sets) implements Section {
+public record ConfidenceSection(ConfidenceSets sets) implements Result {
   @Override
-  public Map<String, Object> document() {
+  public Map<String, Object> json() {
     return Json.object(
         "level", sets.level(),
         "max_log_likelihood", sets.maximum(),

@@ -13,13 +13,14 @@ import org.wedgekit.report.Chart;
 import org.wedgekit.report.Figure;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
+import org.wedgekit.report.Result;
 
 /** History with channels shut. */
-public record CounterfactualSection(Counterfactual result, Focus focus) implements Section {
+public record CounterfactualSection(Counterfactual result, Focus focus) implements Result {
   private static final int MOST_SHOWN = 4;
 
   @Override
-  public Map<String, Object> document() {
+  public Map<String, Object> json() {
     return Json.object(
         "periods", result.periods(),
         "draws", result.draws(),

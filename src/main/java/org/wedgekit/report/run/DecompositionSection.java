@@ -10,15 +10,16 @@ import org.wedgekit.report.Chart;
 import org.wedgekit.report.Figure;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
+import org.wedgekit.report.Result;
 import org.wedgekit.report.Table;
 import org.wedgekit.sampling.Vectors;
 
 /** The historical decomposition by shock. */
-public record DecompositionSection(ShockDecomposition result, Focus focus) implements Section {
+public record DecompositionSection(ShockDecomposition result, Focus focus) implements Result {
   private static final int MOST_CHARTED = 4;
 
   @Override
-  public Map<String, Object> document() {
+  public Map<String, Object> json() {
     return Json.object(
         "periods", result.periods(),
         "variables", Words.each(focus.kept(result.variables()), DecompositionSection::json),

@@ -10,14 +10,15 @@ import org.wedgekit.analysis.history.SmoothedPaths;
 import org.wedgekit.report.Chart;
 import org.wedgekit.report.Figure;
 import org.wedgekit.report.Page;
+import org.wedgekit.report.Result;
 
 /** A forecast with its fans. */
-public record ForecastSection(Forecast forecast, Focus focus) implements Section {
+public record ForecastSection(Forecast forecast, Focus focus) implements Result {
   private static final int MOST_SHOWN = 6;
   private static final int PERIODS_OF_HISTORY = 24;
 
   @Override
-  public Map<String, Object> document() {
+  public Map<String, Object> json() {
     return PathTables.document(forecast.paths().from(forecast.first()), focus);
   }
 

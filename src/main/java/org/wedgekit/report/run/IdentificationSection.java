@@ -9,13 +9,14 @@ import org.wedgekit.analysis.inference.Identification;
 import org.wedgekit.analysis.inference.SeriesValue;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
+import org.wedgekit.report.Result;
 import org.wedgekit.report.Table;
 
 /** What the data cannot tell apart, and what each series adds if that was computed. */
 public record IdentificationSection(Identification result, Optional<SeriesValue> value)
-    implements Section {
+    implements Result {
   @Override
-  public Map<String, Object> document() {
+  public Map<String, Object> json() {
     Map<String, Object> document =
         Json.object(
             "identified", result.unidentified().isEmpty(),

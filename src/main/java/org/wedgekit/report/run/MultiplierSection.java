@@ -10,6 +10,7 @@ import org.wedgekit.report.Chart;
 import org.wedgekit.report.Figure;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
+import org.wedgekit.report.Result;
 import org.wedgekit.report.Table;
 
 /**
@@ -17,9 +18,9 @@ import org.wedgekit.report.Table;
  *
  * @param unit what the periods are called
  */
-public record MultiplierSection(Multipliers multipliers, String unit) implements Section {
+public record MultiplierSection(Multipliers multipliers, String unit) implements Result {
   @Override
-  public Map<String, Object> document() {
+  public Map<String, Object> json() {
     return Json.object(
         "multiplier", Words.each(multipliers.bands(), Words::json),
         "share_without_solution", multipliers.shareWithoutSolution(),

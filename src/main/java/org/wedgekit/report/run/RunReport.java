@@ -34,6 +34,7 @@ import org.wedgekit.estimation.Summary;
 import org.wedgekit.report.Chart;
 import org.wedgekit.report.Figure;
 import org.wedgekit.report.Page;
+import org.wedgekit.report.Result;
 
 /** A run's report: any doubt about convergence first, then the answer, then the evidence. */
 public final class RunReport {
@@ -272,7 +273,7 @@ public final class RunReport {
     }
   }
 
-  private void show(Section section) {
+  private void show(Result section) {
     warn(section.warnings());
     section.addTo(page);
   }

@@ -16,17 +16,18 @@ import org.wedgekit.report.Chart;
 import org.wedgekit.report.Figure;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
+import org.wedgekit.report.Result;
 import org.wedgekit.report.Table;
 import org.wedgekit.sampling.Vectors;
 
 /** The smoothed paths, and the tests on the one-step errors. */
 public record SmoothSection(SmoothedPaths paths, Map<String, OneStepErrors> errors, Focus focus)
-    implements Section {
+    implements Result {
   private static final int MOST_CHARTED = 12;
   private static final int MOST_COLUMNS = 8;
 
   @Override
-  public Map<String, Object> document() {
+  public Map<String, Object> json() {
     Map<String, Object> document = PathTables.document(paths, focus);
     document.put("one_step", Words.each(errors, SmoothSection::json));
     return document;

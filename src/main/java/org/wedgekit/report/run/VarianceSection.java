@@ -11,14 +11,15 @@ import org.wedgekit.report.Chart;
 import org.wedgekit.report.Figure;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
+import org.wedgekit.report.Result;
 import org.wedgekit.report.Table;
 
 /** A variance decomposition, in percent. */
-public record VarianceSection(VarianceBands result, Focus focus) implements Section {
+public record VarianceSection(VarianceBands result, Focus focus) implements Result {
   private static final int MOST_CHARTED = 16;
 
   @Override
-  public Map<String, Object> document() {
+  public Map<String, Object> json() {
     Map<String, Object> document =
         Json.object("variance_decomposition", focus.kept(result.central().byName()));
     if (!result.bands().isEmpty()) {

@@ -6,10 +6,11 @@ import org.wedgekit.analysis.distortion.Distortion;
 import org.wedgekit.analysis.distortion.Loadings;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
+import org.wedgekit.report.Result;
 import org.wedgekit.report.Table;
 
 /** The matrices of {@link Distortion}. */
-public record DistortionSection(Distortion distortion) implements Section {
+public record DistortionSection(Distortion distortion) implements Result {
   @Override
   public Map<String, Object> json() {
     Optional<Distortion.Effect> effect = distortion.effect();

@@ -12,6 +12,7 @@ import org.wedgekit.model.EstimatedParameter;
 import org.wedgekit.prior.Prior;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
+import org.wedgekit.report.Result;
 import org.wedgekit.report.Table;
 import org.wedgekit.sampling.diagnostics.Marginal;
 import org.wedgekit.sampling.mode.Mode;
@@ -23,7 +24,7 @@ import org.wedgekit.sampling.mode.Mode;
  * @param folder where the draws are, if they were kept
  */
 public record EstimateSection(
-    Posterior posterior, Mode mode, Summary summary, Optional<Path> folder) implements Section {
+    Posterior posterior, Mode mode, Summary summary, Optional<Path> folder) implements Result {
   /**
    * The values that later statements use: as in Dynare, the mean of any draws, or else the mode.
    */

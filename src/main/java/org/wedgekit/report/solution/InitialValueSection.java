@@ -5,11 +5,12 @@ import java.util.Map;
 import org.wedgekit.estimation.Posterior;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
+import org.wedgekit.report.Result;
 import org.wedgekit.report.Table;
 
 /** The outcome of an {@code estimation} statement that neither searches nor draws. */
 public record InitialValueSection(
-    Map<String, Double> estimates, double logLikelihood, double logPrior) implements Section {
+    Map<String, Double> estimates, double logLikelihood, double logPrior) implements Result {
   /** The log prior is NaN where there are no priors. */
   public static InitialValueSection of(Posterior posterior) {
     double[] start = posterior.initial();

@@ -11,6 +11,7 @@ import org.wedgekit.analysis.Moments;
 import org.wedgekit.analysis.VarianceDecomposition;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
+import org.wedgekit.report.Result;
 import org.wedgekit.report.Table;
 import org.wedgekit.solution.Solution;
 
@@ -26,7 +27,7 @@ public record MomentSections(Moments moments, List<String> variables, String fil
       List<String> columns,
       Map<String, double[]> rows,
       Map<String, Object> json)
-      implements Section {
+      implements Result {
     @Override
     public void addTo(Page page) {
       if (!rows.isEmpty()) {
@@ -40,10 +41,10 @@ public record MomentSections(Moments moments, List<String> variables, String fil
   }
 
   /** Means, deviations and variances; a non-stationary variable has none. */
-  public Section variances(Map<String, Double> means) {
+  public Result variances(Map<String, Double> means) {
     List<String> trending = variables.stream().filter(moments.nonStationary()::contains).toList();
     Set<String> varying = Set.copyOf(varying());
-    return new Section() {
+    return new Result() {
       @Override
       public Map<String, Object> json() {
         return Json.object(
@@ -75,7 +76,7 @@ public record MomentSections(Moments moments, List<String> variables, String fil
     };
   }
 
-  public Section decomposition() {
+  public Result decomposition() {
     VarianceDecomposition parts = moments.decomposition();
     Map<String, double[]> rows = Tables.each(varying(), parts::shares);
     return new Matrix(
@@ -87,9 +88,9 @@ public record MomentSections(Moments moments, List<String> variables, String fil
   }
 
   /** The decompositions of forecast errors, which no filter changes. */
-  public Section conditionalDecompositions(Solution solution, List<Integer> horizons) {
+  public Result conditionalDecompositions(Solution solution, List<Integer> horizons) {
     Map<String, Object> json = new LinkedHashMap<>();
-    List<Section> tables = new ArrayList<>();
+    List<Result> tables = new ArrayList<>();
     for (int horizon : horizons) {
       VarianceDecomposition parts = VarianceDecomposition.at(solution, horizon);
       Map<String, double[]> rows =
@@ -105,7 +106,7 @@ public record MomentSections(Moments moments, List<String> variables, String fil
               rows,
               Map.of()));
     }
-    return new Section() {
+    return new Result() {
       @Override
       public Map<String, Object> json() {
         return Json.object("conditional_variance_decomposition", json);
@@ -118,7 +119,7 @@ public record MomentSections(Moments moments, List<String> variables, String fil
     };
   }
 
-  public Section correlations() {
+  public Result correlations() {
     List<String> names = varying();
     double[][] matrix = moments.correlations(names);
     Map<String, double[]> rows = Tables.each(names, name -> matrix[names.indexOf(name)]);
@@ -130,7 +131,7 @@ public record MomentSections(Moments moments, List<String> variables, String fil
         Json.object("correlation", Tables.named(names, rows)));
   }
 
-  public Section autocorrelations(int lags) {
+  public Result autocorrelations(int lags) {
     Map<String, double[]> all = moments.autocorrelations(lags);
     Map<String, double[]> rows =
         Tables.each(varying(), name -> Objects.requireNonNull(all.get(name)));

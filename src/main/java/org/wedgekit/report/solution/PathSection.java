@@ -12,6 +12,7 @@ import org.wedgekit.report.Chart;
 import org.wedgekit.report.Figure;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
+import org.wedgekit.report.Result;
 import org.wedgekit.report.Table;
 import org.wedgekit.transition.PathTask;
 import org.wedgekit.transition.Perspective;
@@ -22,7 +23,7 @@ import org.wedgekit.transition.Trajectory;
  *
  * @param reported the variables that the user declared
  */
-public record PathSection(List<String> reported, PathTask.Result result) implements Section {
+public record PathSection(List<String> reported, PathTask.Result result) implements Result {
   private static final int COLUMNS = 8;
 
   @Override

@@ -9,10 +9,11 @@ import org.ejml.data.DMatrixRMaj;
 import org.wedgekit.model.Model;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
+import org.wedgekit.report.Result;
 import org.wedgekit.solution.Solution;
 
 /** The shocks' covariance and the decision rules of chosen variables, laid out as in Dynare. */
-public record PolicySection(Solution solution, List<String> variables) implements Section {
+public record PolicySection(Solution solution, List<String> variables) implements Result {
   private Map<String, double[]> rules() {
     int[] rows = variables.stream().mapToInt(solution.model().variables()::indexOf).toArray();
     Map<String, double[]> rules = new LinkedHashMap<>();

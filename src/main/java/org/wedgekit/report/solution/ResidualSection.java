@@ -7,10 +7,11 @@ import org.wedgekit.model.Equation;
 import org.wedgekit.model.Model;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
+import org.wedgekit.report.Result;
 import org.wedgekit.solution.steady.SteadyStateSolver;
 
 /** The residuals of the static equations, in order. */
-public record ResidualSection(List<Equation> equations, double[] residuals) implements Section {
+public record ResidualSection(List<Equation> equations, double[] residuals) implements Result {
   /** At the model's guesses, or at what its {@code steady_state_model} gives. */
   public static ResidualSection of(Model model) {
     return new ResidualSection(model.equations(), SteadyStateSolver.residualsAtStart(model));

@@ -11,11 +11,12 @@ import org.wedgekit.report.Chart;
 import org.wedgekit.report.Figure;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
+import org.wedgekit.report.Result;
 import org.wedgekit.report.Table;
 
 /** Impulse responses, by shock and then variable. */
 public record ResponseSection(Map<String, Map<String, double[]>> paths, int horizon)
-    implements Section {
+    implements Result {
   private static final int MOST_CHARTS = 24;
   private static final int[] SHOWN_PERIODS = {1, 2, 3, 4, 8, 12, 20};
 

@@ -5,11 +5,12 @@ import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
+import org.wedgekit.report.Result;
 import org.wedgekit.report.Table;
 import org.wedgekit.solution.Roots;
 
 /** The eigenvalues and the verdict of Blanchard and Kahn's conditions. */
-public record RootSection(Roots roots) implements Section {
+public record RootSection(Roots roots) implements Result {
   @Override
   public Map<String, Object> json() {
     return Json.object(

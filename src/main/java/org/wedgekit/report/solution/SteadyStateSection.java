@@ -6,13 +6,14 @@ import java.util.Map;
 import org.wedgekit.model.Model;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
+import org.wedgekit.report.Result;
 import org.wedgekit.report.Table;
 import org.wedgekit.solution.Solution;
 import org.wedgekit.solution.steady.SteadyStateSolver;
 
 /** The steady state of the declared variables, and the parameters that were set with it. */
 public record SteadyStateSection(Map<String, Double> levels, Map<String, Double> parameters)
-    implements Section {
+    implements Result {
   /** Solves for it alone, so that the model need have no stable solution. */
   public static SteadyStateSection of(Model model) {
     double[] parameters = model.parameterValues();

@@ -1,0 +1,85 @@
+package org.wedgekit.cli.shared;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.wedgekit.error.InputException;
+import org.wedgekit.estimation.Run;
+import org.wedgekit.report.Page;
+import org.wedgekit.report.Result;
+import org.wedgekit.report.run.RunReport;
+import org.wedgekit.report.run.SlowResults;
+import picocli.CommandLine.Mixin;
+
+/** The one printer: it writes a command's result and warnings in the forms that were asked for. */
+public final class Results {
+  @Mixin private Output output;
+
+  @Mixin private PageFiles files;
+
+  private final Set<String> warnings = new LinkedHashSet<>();
+
+  /** Says something once: on standard error now, and in the JSON and any page later. */
+  public void warn(String warning) {
+    if (warnings.add(warning)) {
+      output.warn(warning);
+    }
+  }
+
+  /** Opens a run, with a warning if it has not converged. */
+  public Run open(Path folder) {
+    Run run = Run.open(folder);
+    if (!run.summary().converged()) {
+      warn(folder + ": " + run.summary().verdict());
+    }
+    return run;
+  }
+
+  /** Says on standard error what the command is doing. */
+  public void note(String text) {
+    PrintWriter err = output.err();
+    err.println(text);
+    err.flush();
+  }
+
+  public Progress progress() {
+    return new Progress(output.err());
+  }
+
+  /** Prints a result and writes its files. The title and the subject head its page. */
+  public void show(String title, Object subject, Result result) {
+    result.warnings().forEach(this::warn);
+    output.print(() -> json(result), () -> filled(new Page(title, ""), result).terminal());
+    files.write(
+        () -> {
+          Page page = new Page(title, subject.toString());
+          warnings.forEach(page::warning);
+          return filled(page, result);
+        });
+  }
+
+  private Map<String, Object> json(Result result) {
+    Map<String, Object> document = new LinkedHashMap<>(result.json());
+    document.putIfAbsent("warnings", warnings);
+    return document;
+  }
+
+  /** Keeps a slow result in a run's folder and renews the report. It has been shown already. */
+  public void keep(Run run, Consumer<SlowResults> keeper) {
+    try {
+      keeper.accept(new SlowResults(run));
+      note("Added to " + RunReport.write(run));
+    } catch (InputException e) {
+      warn("the report was not renewed: " + e.getMessage());
+    }
+  }
+
+  private static Page filled(Page page, Result result) {
+    result.addTo(page);
+    return page;
+  }
+}
