@@ -90,6 +90,6 @@ public final class Fit {
 
   /** Writes {@code report.html} into the run's folder, and returns its path. */
   public Path writeReport() {
-    return RunReport.write(run);
+    return RunReport.write(run, warning -> Warnings.log(List.of(warning)));
   }
 }

@@ -26,6 +26,10 @@ public final class Multiplier {
         Multipliers.of(ensemble, spec, periods(periods), Shutdown.of(ensemble.model(), without));
     band = Objects.requireNonNull(all.bands().get(variable));
     shareWithoutSolution = all.shareWithoutSolution();
+    if (!without.isEmpty()) {
+      Warnings.note(all.shutdown().description());
+      Warnings.log(all.shutdown().warnings());
+    }
     if (all.withoutSolution() > 0) {
       Warnings.log(
           List.of(

@@ -4,10 +4,16 @@ import java.util.List;
 
 /** Passes warnings to the application's log, so that none goes unseen. */
 final class Warnings {
+  private static final System.Logger LOGGER = System.getLogger("org.wedgekit");
+
   private Warnings() {}
 
   static void log(List<String> warnings) {
-    System.Logger logger = System.getLogger("org.wedgekit");
-    warnings.forEach(warning -> logger.log(System.Logger.Level.WARNING, warning));
+    warnings.forEach(warning -> LOGGER.log(System.Logger.Level.WARNING, warning));
+  }
+
+  /** Logs how a result was computed. */
+  static void note(String text) {
+    LOGGER.log(System.Logger.Level.INFO, text);
   }
 }

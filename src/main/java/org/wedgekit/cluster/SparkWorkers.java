@@ -9,8 +9,6 @@ import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
-import org.wedgekit.error.InputException;
-import org.wedgekit.error.NoAnswerException;
 import org.wedgekit.estimation.SavedProblem;
 import org.wedgekit.sampling.Task;
 import org.wedgekit.sampling.Workers;
@@ -65,7 +63,7 @@ final class SparkWorkers implements Workers {
     return spark.parallelize(tasks, tasks.size()).map(task -> host.value().run(task)).collect();
   }
 
-  /** A task's result, or the message for the user with which it ended. Spark would retry that. */
+  /** A task's result, or the exception that ended it, which Spark would retry and then hide. */
   private record Outcome<R extends Serializable>(
       @Nullable R result, @Nullable RuntimeException failure) implements Serializable {
     R get() {
@@ -95,7 +93,7 @@ final class SparkWorkers implements Workers {
         R result = task.run(workspace);
         idle.add(workspace);
         return new Outcome<>(result, null);
-      } catch (InputException | NoAnswerException e) {
+      } catch (RuntimeException e) {
         return new Outcome<>(null, e);
       }
     }

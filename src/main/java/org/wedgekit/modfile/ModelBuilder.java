@@ -25,6 +25,7 @@ import org.wedgekit.modfile.calibration.Calibration;
 import org.wedgekit.modfile.calibration.Quantity;
 import org.wedgekit.modfile.calibration.ShockSizes;
 import org.wedgekit.modfile.calibration.Value;
+import org.wedgekit.modfile.structure.ChannelBlock;
 import org.wedgekit.modfile.structure.Declarations;
 import org.wedgekit.modfile.structure.WedgeBlock;
 
@@ -158,7 +159,13 @@ final class ModelBuilder {
             skeleton.steadyState().staticEquations(),
             checked || !closed.guesses().isEmpty()),
         logLinear,
-        skeleton.wedges());
+        ChannelBlock.withSources(skeleton.wedges(), sources()));
+  }
+
+  private Map<String, Set<String>> sources() {
+    Map<String, Set<String>> sources = new LinkedHashMap<>();
+    fixed.forEach((what, value) -> sources.put(what, value.sources()));
+    return sources;
   }
 
   /**

@@ -8,19 +8,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
-import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
-import org.wedgekit.analysis.draws.Parallel;
-import org.wedgekit.analysis.inference.ArtificialSamples;
 import org.wedgekit.analysis.inference.Quantity;
 import org.wedgekit.error.InputException;
 import org.wedgekit.estimation.Draws;
 import org.wedgekit.estimation.Monitor;
 import org.wedgekit.estimation.Posterior;
-import org.wedgekit.sampling.Vectors;
 import org.wedgekit.sampling.mode.Mode;
 
 /**
@@ -42,9 +36,8 @@ public record ConfidenceSets(
   /** So many searches, or a full round's worth, may be thrown away because the maximum rose. */
   private static final int SPARE_SEARCHES = 24;
 
-  private static final int DRAWS_IF_IDENTIFIED = 2000;
-  private static final int DRAWS_IF_NOT = 200;
-  private static final int SPARE_SAMPLES = 4;
+  /** An end that moves by less than this share of its set's width keeps its cause. */
+  private static final double SLIGHT = 0.01;
 
   /** From the lowest to the highest value in a set. */
   public record Interval(End lower, End upper, double cutoff) {}
@@ -113,9 +106,7 @@ public record ConfidenceSets(
     }
     List<double[]> inside = new ArrayList<>();
     if (!region.draws.isEmpty()) {
-      double floor =
-          quantile(
-              region.draws.stream().mapToDouble(Region.Known::logLikelihood), 1 - request.level);
+      double floor = region.floor(request.level);
       region.someDraws(Region.MOST_DRAWS_KEPT).stream()
           .filter(draw -> draw.logLikelihood() >= floor)
           .forEach(draw -> inside.add(draw.point()));
@@ -127,13 +118,16 @@ public record ConfidenceSets(
             .put(1, new Interval(wide.get(2 * i), wide.get(2 * i + 1), maximum - floor));
       }
     }
+    List<String> warnings = new ArrayList<>();
     Map<String, Sets> sets = new LinkedHashMap<>();
     for (int i = 0; i < quantities.size(); i++) {
       Quantity quantity = quantities.get(i);
       Profile profile =
           request.detailed ? Profile.trace(region, profiler, quantity, maximum) : Profile.NONE;
       if (request.detailed && !region.draws.isEmpty()) {
-        double cutoff = subvectorCutoff(region, quantity, profile, maximum, request.level);
+        double cutoff =
+            new SubvectorCutoff(region, quantity, profile, maximum, request.level)
+                .find(warnings::add);
         List<End> ends =
             profiler.run(Profiler.bothEnds(List.of(quantity), maximum - cutoff), true, share -> {});
         intervals.get(i).put(2, new Interval(ends.get(0), ends.get(1), cutoff));
@@ -144,9 +138,39 @@ public record ConfidenceSets(
       double[] range = drawn.length == 0 ? drawn : new double[] {drawn[0], drawn[drawn.length - 1]};
       sets.put(
           quantity.name(),
-          new Sets(quantity.at(List.of(top.point()))[0], intervals.get(i), range, profile));
+          new Sets(quantity.at(List.of(top.point()))[0], nested(intervals.get(i)), range, profile));
     }
-    return new ConfidenceSets(request.level, maximum, sets, warnings(region, profiler, maximum));
+    warnings.addAll(warnings(region, profiler, maximum));
+    return new ConfidenceSets(request.level, maximum, sets, warnings);
+  }
+
+  /** The searches are local, but what one attains under a cutoff lies under any larger one too. */
+  static Map<Integer, Interval> nested(Map<Integer, Interval> found) {
+    Map<Integer, Interval> nested = new TreeMap<>();
+    found.forEach(
+        (procedure, own) -> {
+          End lower = own.lower;
+          End upper = own.upper;
+          double slight = SLIGHT * (upper.value() - lower.value());
+          for (Interval inner : found.values()) {
+            if (inner.cutoff <= own.cutoff) {
+              lower = further(lower, inner.lower, -1, slight);
+              upper = further(upper, inner.upper, 1, slight);
+            }
+          }
+          nested.put(procedure, new Interval(lower, upper, own.cutoff));
+        });
+    return nested;
+  }
+
+  private static End further(End own, End inner, int side, double slight) {
+    double gap = side * (inner.value() - own.value());
+    if (!(gap > 0)) {
+      return own;
+    }
+    return inner.cause() == End.Cause.BOUND
+        ? inner
+        : new End(inner.value(), gap < slight ? own.cause() : End.Cause.UNFINISHED);
   }
 
   private static List<String> warnings(Region region, Profiler profiler, double maximum) {
@@ -168,38 +192,5 @@ public record ConfidenceSets(
 
   private static DoubleConsumer phase(Monitor monitor, int procedure) {
     return share -> monitor.progress("Procedure " + procedure, share);
-  }
-
-  private static double subvectorCutoff(
-      Region region, Quantity quantity, Profile profile, double maximum, double level) {
-    List<Region.Known> probes = region.someDraws(3);
-    ArtificialSamples samples =
-        ArtificialSamples.at(
-            region.posterior, probes.get(0).point(), region.box.size() + SPARE_SAMPLES);
-    Supplier<Equivalents> workspaces = () -> new Equivalents(region.box, samples, quantity);
-    boolean identified =
-        !Parallel.map(probes, workspaces, (flat, draw) -> flat.identifiedAt(draw.point()))
-            .contains(false);
-    List<Region.Known> draws = region.someDraws(identified ? DRAWS_IF_IDENTIFIED : DRAWS_IF_NOT);
-    List<double[]> points = draws.stream().map(Region.Known::point).toList();
-    List<Double> falls =
-        identified
-            ? Arrays.stream(quantity.at(points)).mapToObj(profile::fall).toList()
-            : Parallel.map(
-                points,
-                workspaces,
-                (flat, point) ->
-                    Math.max(
-                        profile.fall(flat.furthest(point, -1)),
-                        profile.fall(flat.furthest(point, 1))));
-    // No equivalent value has a profile below the draw's own likelihood.
-    DoubleStream capped =
-        IntStream.range(0, draws.size())
-            .mapToDouble(i -> Math.min(falls.get(i), maximum - draws.get(i).logLikelihood()));
-    return Math.max(1e-3, quantile(capped, level));
-  }
-
-  private static double quantile(DoubleStream values, double probability) {
-    return Vectors.quantile(values.sorted().toArray(), probability);
   }
 }

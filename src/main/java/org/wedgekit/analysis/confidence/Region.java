@@ -15,6 +15,7 @@ import org.wedgekit.estimation.Draws;
 import org.wedgekit.estimation.Posterior;
 import org.wedgekit.prior.Prior;
 import org.wedgekit.sampling.Box;
+import org.wedgekit.sampling.Vectors;
 import org.wedgekit.sampling.mode.Mode;
 
 /**
@@ -95,6 +96,12 @@ final class Region {
     Arrays.setAll(
         slopes, i -> Math.min(1, (errors[i] > 0 ? errors[i] : box.scale()[i] / 10) / slopes[i]));
     return SimpleMatrix.diag(slopes);
+  }
+
+  /** The log likelihood above which a share of the draws lie. It bounds procedure 1's set. */
+  double floor(double share) {
+    return Vectors.quantile(
+        draws.stream().mapToDouble(Known::logLikelihood).sorted().toArray(), 1 - share);
   }
 
   /** At most so many draws, evenly spaced. */

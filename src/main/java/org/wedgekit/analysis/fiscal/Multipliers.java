@@ -58,6 +58,12 @@ public record Multipliers(
   public static Multipliers of(
       Ensemble ensemble, MultiplierSpec spec, int horizon, Shutdown shutdown) {
     Multipliers result = of(ensemble, spec, horizon, List.of(shutdown)).get(0);
+    if (shutdown.silenced().contains(spec.shock())
+        || result.central.values().stream().anyMatch(path -> Double.isNaN(path[horizon - 1]))) {
+      throw shutdown.blame(
+          new NoAnswerException(
+              "no multiplier: '" + spec.shock() + "' no longer moves '" + spec.spending() + "'."));
+    }
     if (!ensemble.hasDraws() && result.withoutSolution > 0) {
       throw failure(ensemble, shutdown);
     }

@@ -6,7 +6,6 @@ import org.wedgekit.cli.shared.Output;
 import org.wedgekit.cli.shared.PageFiles;
 import org.wedgekit.estimation.Run;
 import org.wedgekit.report.Json;
-import org.wedgekit.report.Page;
 import org.wedgekit.report.run.RunReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,12 +30,16 @@ public final class ReportCommand implements Runnable {
     if (!converged) {
       output.warn(run.summary().verdict());
     }
-    Page page = RunReport.page(run);
     Path file = files.html().orElse(RunReport.fileOf(run));
-    files.write(() -> page);
-    if (files.html().isEmpty()) {
-      page.writeHtml(file);
-    }
+    RunReport.write(
+        run,
+        output::warn,
+        page -> {
+          files.write(() -> page);
+          if (files.html().isEmpty()) {
+            page.writeHtml(file);
+          }
+        });
     output.print(
         () -> Json.object("report", file.toString(), "converged", converged),
         () -> List.of("Wrote " + file));

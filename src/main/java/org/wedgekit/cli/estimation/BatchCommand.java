@@ -117,6 +117,7 @@ public final class BatchCommand implements Runnable {
       lines.add(member.name() + ": " + (error == null ? verdicts.get(folder) : "FAILED. " + error));
     }
     output.print(() -> Json.object("members", results), () -> lines);
+    batch.throwFaults();
     long failed = members.stream().filter(member -> member.error() != null).count();
     if (failed > 0) {
       throw new NoAnswerException(

@@ -83,8 +83,11 @@ public final class EstimateCommand implements Runnable {
       }
       output.err().println("Writing " + RunReport.fileOf(run));
       output.err().flush();
-      RunReport.write(run);
-      new RunSummary(run).print(output, shown);
+      try {
+        RunReport.write(run, output::warn);
+      } finally {
+        new RunSummary(run).print(output, shown);
+      }
     }
   }
 

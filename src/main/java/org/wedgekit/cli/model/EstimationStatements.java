@@ -122,7 +122,7 @@ final class EstimationStatements {
         Progress progress = new Progress(output.err())) {
       run = writer.finish(engine, progress);
     }
-    RunReport.write(run);
+    RunReport.write(run, output::warn);
     return new EstimateSection(problem.posterior(), run.mode(), run.summary(), Optional.of(folder));
   }
 }

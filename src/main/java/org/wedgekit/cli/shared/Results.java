@@ -72,7 +72,7 @@ public final class Results {
   public void keep(Run run, Consumer<SlowResults> keeper) {
     try {
       keeper.accept(new SlowResults(run));
-      note("Added to " + RunReport.write(run));
+      note("Added to " + RunReport.write(run, this::warn));
     } catch (InputException e) {
       warn("the report was not renewed: " + e.getMessage());
     }

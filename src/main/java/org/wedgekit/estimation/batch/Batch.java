@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -43,6 +45,7 @@ public final class Batch {
 
   private final Path folder;
   private final RecordFile<Roll> roll;
+  private final Map<String, RuntimeException> faults = new ConcurrentSkipListMap<>();
 
   private Batch(Path folder) {
     this.folder = folder;
@@ -118,6 +121,21 @@ public final class Batch {
     }
   }
 
+  /** Throws the faults in Wedgekit that members have met, once the others' results are safe. */
+  public void throwFaults() {
+    if (!faults.isEmpty()) {
+      IllegalStateException fault =
+          new IllegalStateException(
+              "these members failed: "
+                  + String.join(", ", faults.keySet())
+                  + ". The draws of the others are safe in "
+                  + folder
+                  + ".");
+      faults.values().forEach(fault::addSuppressed);
+      throw fault;
+    }
+  }
+
   private Entry record(Member member, Function<Problem, Settings> settings) {
     return attempt(
         member.name(),
@@ -141,15 +159,15 @@ public final class Batch {
         member.name, () -> finished.accept(Runs.resume(run).finish(engine, Monitor.SILENT)));
   }
 
-  private static Entry attempt(String name, Runnable work) {
+  private Entry attempt(String name, Runnable work) {
     try {
       work.run();
       return new Entry(name, null);
     } catch (InputException | NoAnswerException e) {
       return new Entry(name, e.getMessage());
     } catch (RuntimeException e) {
-      return new Entry(
-          name, "a fault in Wedgekit; estimate this member alone to see it in full: " + e);
+      faults.put(name, e);
+      return new Entry(name, "a fault in Wedgekit: " + e);
     }
   }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.Location;
 import org.wedgekit.expression.Derivatives;
@@ -19,6 +20,7 @@ import org.wedgekit.expression.Expr;
 import org.wedgekit.expression.Symbol;
 import org.wedgekit.model.Channel;
 import org.wedgekit.model.Equation;
+import org.wedgekit.model.Wedges;
 import org.wedgekit.modfile.source.Cursor;
 import org.wedgekit.modfile.structure.Declarations.Kind;
 import org.wedgekit.modfile.syntax.NamePattern;
@@ -79,10 +81,12 @@ public final class ChannelBlock {
         uses.computeIfAbsent(symbol.name(), name -> new LinkedHashSet<>()).add(equation);
       }
     }
-    Map<String, Set<String>> drivers = drivers(equations);
+    Set<String> allLoadings = new HashSet<>();
+    channels.values().forEach(members -> allLoadings.addAll(members.loadings()));
+    Processes processes = new Processes(equations, allLoadings);
     List<Channel> resolved = new ArrayList<>();
     channels.forEach(
-        (name, members) -> {
+        (channel, members) -> {
           Set<Equation> own = new HashSet<>();
           members
               .wedges()
@@ -98,14 +102,48 @@ public final class ChannelBlock {
                   .toList();
           Set<String> loadings = new LinkedHashSet<>(members.loadings());
           shocks.forEach(shock -> scale(shock, uses).ifPresent(loadings::add));
+          Map<String, List<String>> byShock =
+              byShock(loadings, uses, members.location(), (in, name) -> processes.drivers(name));
+          Map<String, List<String>> mixed =
+              byShock(
+                  loadings,
+                  uses,
+                  members.location(),
+                  (in, name) -> processes.defines(in, name) ? Set.of() : processes.movers(name));
+          mixed.forEach((shock, kept) -> kept.removeAll(byShock.getOrDefault(shock, List.of())));
           resolved.add(
-              new Channel(
-                  name,
-                  List.copyOf(loadings),
-                  byShock(loadings, uses, drivers, members.location()),
-                  shocks));
+              new Channel(channel, List.copyOf(loadings), byShock, mixed, shocks, Map.of()));
         });
     return List.copyOf(resolved);
+  }
+
+  /**
+   * The wedges, with each channel told what was computed from its loadings.
+   *
+   * @param sources the parameters behind each fixed number, by its description
+   */
+  public static Wedges withSources(Wedges wedges, Map<String, Set<String>> sources) {
+    List<Channel> told = new ArrayList<>();
+    for (Channel channel : wedges.channels()) {
+      Map<String, List<String>> computed = new LinkedHashMap<>();
+      for (String loading : channel.loadings()) {
+        computed.put(
+            loading,
+            sources.entrySet().stream()
+                .filter(number -> number.getValue().contains(loading))
+                .map(Map.Entry::getKey)
+                .toList());
+      }
+      told.add(
+          new Channel(
+              channel.name(),
+              channel.loadings(),
+              channel.loadingsByShock(),
+              channel.mixedByShock(),
+              channel.ownShocks(),
+              Collections.unmodifiableMap(computed)));
+    }
+    return new Wedges(wedges.equations(), List.copyOf(told), wedges.trends(), wedges.multiplier());
   }
 
   /** The parameter that multiplies a shock and does nothing else, if there is one. */
@@ -129,8 +167,8 @@ public final class ChannelBlock {
   private static Map<String, List<String>> byShock(
       Set<String> loadings,
       Map<String, Set<Equation>> uses,
-      Map<String, Set<String>> drivers,
-      Location at) {
+      Location at,
+      BiFunction<Equation, String, Set<String>> shocksOfVariable) {
     Map<String, List<String>> byShock = new LinkedHashMap<>();
     for (String loading : loadings) {
       Set<Equation> equations = uses.get(loading);
@@ -145,7 +183,7 @@ public final class ChannelBlock {
           if (symbol.kind() == Symbol.Kind.SHOCK) {
             shocks.add(symbol.name());
           } else if (symbol.kind() == Symbol.Kind.VARIABLE) {
-            shocks.addAll(drivers.getOrDefault(symbol.name(), Set.of()));
+            shocks.addAll(shocksOfVariable.apply(equation, symbol.name()));
           }
         }
       }
@@ -153,45 +191,5 @@ public final class ChannelBlock {
           shock -> byShock.computeIfAbsent(shock, name -> new ArrayList<>()).add(loading));
     }
     return Collections.unmodifiableMap(byShock);
-  }
-
-  /**
-   * The shocks that drive each process. A process is the one current variable on the left of an
-   * equation with shocks, or in all of it. A process with a single shock claims that shock, so in
-   * {@code G = rho*G(-1) + e_g + c*e_z} only {@code e_g} drives G, provided that Z has {@code e_z}.
-   */
-  private static Map<String, Set<String>> drivers(List<Equation> equations) {
-    Map<String, Set<String>> open = new LinkedHashMap<>();
-    for (Equation equation : equations) {
-      List<String> current = current(equation.left());
-      current = current.size() == 1 ? current : current(equation.residual());
-      for (Symbol symbol : equation.residual().symbols()) {
-        if (symbol.kind() == Symbol.Kind.SHOCK && current.size() == 1) {
-          open.computeIfAbsent(current.get(0), name -> new LinkedHashSet<>()).add(symbol.name());
-        }
-      }
-    }
-    Map<String, Set<String>> drivers = new HashMap<>();
-    while (!open.isEmpty()) {
-      int fewest = open.values().stream().mapToInt(Set::size).min().orElseThrow();
-      Set<String> claimed = new HashSet<>();
-      open.forEach(
-          (process, shocks) -> {
-            if (shocks.size() == fewest) {
-              drivers.put(process, shocks);
-              claimed.addAll(shocks);
-            }
-          });
-      open.keySet().removeAll(drivers.keySet());
-      open.values().forEach(shocks -> shocks.removeAll(claimed));
-    }
-    return drivers;
-  }
-
-  private static List<String> current(Expr expression) {
-    return expression.symbols().stream()
-        .filter(symbol -> symbol.kind() == Symbol.Kind.VARIABLE && symbol.shift() == 0)
-        .map(Symbol::name)
-        .toList();
   }
 }

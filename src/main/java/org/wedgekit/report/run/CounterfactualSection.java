@@ -22,18 +22,29 @@ public record CounterfactualSection(Counterfactual result, Focus focus) implemen
   @Override
   public Map<String, Object> json() {
     return Json.object(
-        "periods", result.periods(),
-        "draws", result.draws(),
-        "without", result.shutdown().names(),
-        "share_without_solution", result.shareWithoutSolution(),
-        "actual", result.actual(),
-        "variables", Words.each(result.variables(), Words::json),
-        "change", Words.each(result.changes(), Words::json));
+        "periods",
+        result.periods(),
+        "draws",
+        result.draws(),
+        "without",
+        result.shutdown().names(),
+        "zeroed",
+        result.shutdown().zeroed(),
+        "silenced",
+        result.shutdown().silenced(),
+        "share_without_solution",
+        result.shareWithoutSolution(),
+        "actual",
+        result.actual(),
+        "variables",
+        Words.each(result.variables(), Words::json),
+        "change",
+        Words.each(result.changes(), Words::json));
   }
 
   @Override
   public List<String> warnings() {
-    return Words.unsolved(result.shutdown(), result.withoutSolution(), result.draws());
+    return Words.warnings(result.shutdown(), result.withoutSolution(), result.draws());
   }
 
   @Override
@@ -47,6 +58,7 @@ public record CounterfactualSection(Counterfactual result, Focus focus) implemen
           name + " without", Objects.requireNonNull(result.variables().get(name)).band().median());
       charts.add(chart(name, result, name));
     }
+    Words.describe(result.shutdown(), page);
     page.table("counterfactual", PathTables.byPeriod(title, result.periods(), columns));
     page.figure("counterfactual-paths", Figure.of(title, charts));
     Map<String, Map<String, Trace>> kinds =

@@ -41,6 +41,7 @@ final class FiscalAnswer {
     output = spec.shares().keySet().iterator().next();
     banded = ensemble.hasDraws();
     List<Shutdown> shutdowns = new ArrayList<>(Shutdown.ofEachChannel(ensemble));
+    shutdowns.removeIf(shutdown -> shutdown.silenced().contains(spec.shock()));
     int wholeEnd = shutdowns.size();
     shutdowns.addAll(Shutdown.ofEachLoading(ensemble, spec.shock()));
     List<Multipliers> all = Multipliers.of(ensemble, spec, HORIZON, shutdowns);
@@ -95,6 +96,14 @@ final class FiscalAnswer {
     page.figure("multiplier-bands", section.figure());
   }
 
+  /** What the counterfactuals left as it was. */
+  List<String> warnings() {
+    return Stream.concat(whole.stream(), onSpending.stream())
+        .flatMap(result -> result.shutdown().warnings().stream())
+        .distinct()
+        .toList();
+  }
+
   boolean hasChannels() {
     return !whole.isEmpty();
   }
@@ -113,6 +122,12 @@ final class FiscalAnswer {
     page.table(
         "channels",
         effects("Change in the multiplier of " + output + " when a channel is shut", ranked()));
+    page.table(
+        "channels-zeroed",
+        Words.zeroed(
+            Stream.concat(whole.stream(), onSpending.stream())
+                .map(Multipliers::shutdown)
+                .toList()));
     page.data("channels-all", changes());
     for (String variable : spec.shares().keySet()) {
       page.figure("channels-shut-" + variable, shutWhole(variable));

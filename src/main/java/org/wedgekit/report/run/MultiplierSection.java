@@ -22,21 +22,31 @@ public record MultiplierSection(Multipliers multipliers, String unit) implements
   @Override
   public Map<String, Object> json() {
     return Json.object(
-        "multiplier", Words.each(multipliers.bands(), Words::json),
-        "share_without_solution", multipliers.shareWithoutSolution(),
-        "draws", multipliers.draws(),
-        "without", multipliers.shutdown().names(),
-        "change", Words.each(multipliers.changes(), Words::json));
+        "multiplier",
+        Words.each(multipliers.bands(), Words::json),
+        "share_without_solution",
+        multipliers.shareWithoutSolution(),
+        "draws",
+        multipliers.draws(),
+        "without",
+        multipliers.shutdown().names(),
+        "zeroed",
+        multipliers.shutdown().zeroed(),
+        "silenced",
+        multipliers.shutdown().silenced(),
+        "change",
+        Words.each(multipliers.changes(), Words::json));
   }
 
   @Override
   public List<String> warnings() {
-    return Words.unsolved(
+    return Words.warnings(
         multipliers.shutdown(), multipliers.withoutSolution(), multipliers.draws());
   }
 
   @Override
   public void addTo(Page page) {
+    Words.describe(multipliers.shutdown(), page);
     page.table("multiplier", table(1));
     page.figure("multiplier-bands", figure());
   }

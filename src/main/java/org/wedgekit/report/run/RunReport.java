@@ -2,12 +2,12 @@ package org.wedgekit.report.run;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wedgekit.analysis.confidence.ConfidenceSets;
@@ -50,10 +50,13 @@ public final class RunReport {
   private final Focus focus;
   private final String unit;
   private final Page page;
+  private final Consumer<String> user;
+  private final Map<String, RuntimeException> faults = new LinkedHashMap<>();
   private @Nullable FiscalAnswer answer;
 
-  private RunReport(Run run) {
+  private RunReport(Run run, Consumer<String> user) {
     this.run = run;
+    this.user = user;
     posterior = run.problem().posterior();
     ensemble = Ensemble.of(run, Ensemble.USUAL_DRAWS);
     focus = new Focus(posterior.model(), posterior.estimation().observables(), List.of());
@@ -61,25 +64,42 @@ public final class RunReport {
     page = new Page("Estimation of " + run.name(), subtitle());
   }
 
-  /** Writes {@code report.html} in the run's folder, and returns its path. */
-  public static Path write(Run run) {
+  /** As {@link #write(Run, Consumer, Consumer)}, to {@code report.html}, whose path it returns. */
+  public static Path write(Run run, Consumer<String> warn) {
     Path file = fileOf(run);
-    page(run).writeHtml(file);
+    write(run, warn, page -> page.writeHtml(file));
     return file;
   }
 
-  public static Path fileOf(Run run) {
-    return run.folder().resolve("report.html");
-  }
-
-  public static Page page(Run run) {
-    RunReport report = new RunReport(run);
+  /**
+   * Makes the report and hands it to a writer.
+   *
+   * @param warn is told of each part that is left out
+   * @throws IllegalStateException after the rest is written, if a section met a fault in Wedgekit
+   */
+  public static void write(Run run, Consumer<String> warn, Consumer<Page> writer) {
+    RunReport report = new RunReport(run, warn);
     report.addOpening();
     report.addParameters();
     report.addMechanisms();
     report.addHistory();
     report.addInference();
-    return report.page;
+    writer.accept(report.page);
+    if (!report.faults.isEmpty()) {
+      IllegalStateException fault =
+          new IllegalStateException(
+              "the report lacks these sections: "
+                  + String.join("; ", report.faults.keySet())
+                  + ". The rest is written, and the run's draws are safe in "
+                  + run.folder()
+                  + ".");
+      report.faults.values().forEach(fault::addSuppressed);
+      throw fault;
+    }
+  }
+
+  public static Path fileOf(Run run) {
+    return run.folder().resolve("report.html");
   }
 
   private String subtitle() {
@@ -142,11 +162,15 @@ public final class RunReport {
   }
 
   private void addMechanisms() {
+    Shutdown.obstacles(ensemble.model()).forEach(this::leaveOut);
     FiscalAnswer fiscal = answer;
     if (fiscal != null) {
       section(
           fiscal.hasChannels() ? "Multipliers and channels" : "Multipliers",
-          () -> fiscal.addDetail(page));
+          () -> {
+            warn(fiscal.warnings());
+            fiscal.addDetail(page);
+          });
     }
     section(
         "Variance decomposition",
@@ -216,6 +240,10 @@ public final class RunReport {
       section(
           "Historical counterfactuals",
           () -> {
+            if (answer == null) {
+              warn(
+                  shutdowns.stream().flatMap(shut -> shut.warnings().stream()).distinct().toList());
+            }
             String variable = focus.main(1).get(0);
             List<Chart> charts = new ArrayList<>();
             for (Counterfactual result :
@@ -233,6 +261,7 @@ public final class RunReport {
                         + variable
                         + " under the same shocks, had each channel been shut",
                     charts));
+            page.table("counterfactual-zeroed", Words.zeroed(shutdowns));
           });
     }
     section(
@@ -249,7 +278,7 @@ public final class RunReport {
     section(
         "Identification",
         () -> {
-          Optional<SeriesValue> value = kept.seriesValue();
+          Optional<SeriesValue> value = kept.seriesValue(this::leaveOut);
           show(new IdentificationSection(Identification.of(posterior, ensemble.centre()), value));
           if (value.isEmpty() && answer != null) {
             page.text(
@@ -260,7 +289,10 @@ public final class RunReport {
         "Confidence sets",
         () -> {
           List<ConfidenceSets> all =
-              Stream.concat(kept.sets(true).stream(), kept.sets(false).stream()).toList();
+              Stream.concat(
+                      kept.sets(true, this::leaveOut).stream(),
+                      kept.sets(false, this::leaveOut).stream())
+                  .toList();
           all.stream().map(ConfidenceSection::new).forEach(this::show);
           if (all.isEmpty()) {
             page.text(
@@ -282,21 +314,23 @@ public final class RunReport {
     warnings.forEach(warning -> page.warning(Words.sentence(warning)));
   }
 
-  /** Adds a section. If it fails it says why, and the other sections are still written. */
+  private void leaveOut(String why) {
+    page.warning(Words.sentence(why));
+    user.accept(why);
+  }
+
+  /** Adds a section. If it fails it says so, and the other sections are still written. */
   private void section(String heading, Runnable content) {
     page.section(heading);
     try {
       content.run();
     } catch (NoAnswerException | InputException e) {
       page.warning("This section has no answer: " + e.getMessage());
+      user.accept("the report's section '" + heading + "' has no answer: " + e.getMessage());
     } catch (RuntimeException e) {
-      String place =
-          Arrays.stream(e.getStackTrace())
-              .limit(5)
-              .map(frame -> "\nat " + frame)
-              .collect(Collectors.joining());
       page.warning(
-          "This section is missing through a fault in Wedgekit. Please report it: " + e + place);
+          "This section is incomplete through a fault in Wedgekit. To see the text to report, run: wedge report RUN");
+      faults.put(heading, e);
     }
   }
 }

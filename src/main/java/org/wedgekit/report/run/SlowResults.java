@@ -3,9 +3,11 @@ package org.wedgekit.report.run;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.wedgekit.analysis.confidence.ConfidenceSets;
 import org.wedgekit.analysis.inference.SeriesValue;
 import org.wedgekit.error.InputException;
@@ -15,7 +17,7 @@ import org.wedgekit.report.Json;
 
 /**
  * Results that take long, kept in a run's folder so that its report can show them. One that belongs
- * to other draws, or cannot be read, counts as absent.
+ * to other draws counts as absent. So does one that cannot be read, with a warning.
  */
 public record SlowResults(Run run) {
   private static final String SETS = "confidence.json";
@@ -32,12 +34,12 @@ public record SlowResults(Run run) {
     write(SERIES, value);
   }
 
-  Optional<ConfidenceSets> sets(boolean named) {
-    return read(named ? NAMED_SETS : SETS, ConfidenceSets.class);
+  Optional<ConfidenceSets> sets(boolean named, Consumer<String> warn) {
+    return read(named ? NAMED_SETS : SETS, ConfidenceSets.class, warn);
   }
 
-  Optional<SeriesValue> seriesValue() {
-    return read(SERIES, SeriesValue.class);
+  Optional<SeriesValue> seriesValue(Consumer<String> warn) {
+    return read(SERIES, SeriesValue.class, warn);
   }
 
   private String fingerprint() {
@@ -55,13 +57,22 @@ public record SlowResults(Run run) {
     }
   }
 
-  private <T> Optional<T> read(String name, Class<T> type) {
+  private <T> Optional<T> read(String name, Class<T> type, Consumer<String> warn) {
+    Path file = run.folder().resolve(name);
+    if (!Files.exists(file)) {
+      return Optional.empty();
+    }
     try {
-      JsonNode kept = MAPPER.readTree(run.folder().resolve(name).toFile());
+      JsonNode kept = MAPPER.readTree(file.toFile());
       return kept.path("draws").asText().equals(fingerprint())
           ? Optional.ofNullable(MAPPER.treeToValue(kept.get("result"), type))
           : Optional.empty();
     } catch (IOException e) {
+      warn.accept(
+          file
+              + " cannot be read, so the report leaves it out. To renew it, run: wedge "
+              + (name.equals(SERIES) ? "identify" : "confidence")
+              + " RUN");
       return Optional.empty();
     }
   }

@@ -14,6 +14,8 @@ import org.wedgekit.analysis.fiscal.Shutdown;
 import org.wedgekit.analysis.history.Trace;
 import org.wedgekit.data.Sample;
 import org.wedgekit.report.Json;
+import org.wedgekit.report.Page;
+import org.wedgekit.report.Table;
 
 /** Numbers and names as the sections write them. */
 final class Words {
@@ -88,8 +90,37 @@ final class Words {
         + (shareWithoutSolution == 0 ? "" : " (" + percent(shareWithoutSolution) + " unsolved)");
   }
 
-  /** The warning that some draws of a counterfactual have no solution, if that is so. */
-  static List<String> unsolved(Shutdown shutdown, int withoutSolution, int draws) {
+  /** What a counterfactual left as it was, and how many of its draws have no solution. */
+  static List<String> warnings(Shutdown shutdown, int withoutSolution, int draws) {
+    return Stream.concat(
+            shutdown.warnings().stream(), unsolved(shutdown, withoutSolution, draws).stream())
+        .toList();
+  }
+
+  /** Says what a counterfactual set to zero, if it is one. */
+  static void describe(Shutdown shutdown, Page page) {
+    if (!shutdown.names().isEmpty()) {
+      page.text(shutdown.description());
+    }
+  }
+
+  /** What each of several counterfactuals set to zero. */
+  static Table zeroed(List<Shutdown> shutdowns) {
+    Table table =
+        new Table(
+            "What shutting each channel does",
+            List.of("without", "set to zero", "shocks silenced"));
+    for (Shutdown shut : shutdowns) {
+      table.row(
+          List.of(
+              shut.label(),
+              String.join(", ", shut.zeroed()),
+              shut.silenced().isEmpty() ? "none" : String.join(", ", shut.silenced())));
+    }
+    return table;
+  }
+
+  private static List<String> unsolved(Shutdown shutdown, int withoutSolution, int draws) {
     if (withoutSolution == 0) {
       return List.of();
     }

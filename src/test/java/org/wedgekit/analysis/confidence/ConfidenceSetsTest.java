@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -23,9 +25,11 @@ import org.wedgekit.estimation.Estimator;
 import org.wedgekit.estimation.Method;
 import org.wedgekit.estimation.Monitor;
 import org.wedgekit.estimation.Posterior;
+import org.wedgekit.estimation.Run;
 import org.wedgekit.estimation.Settings;
 import org.wedgekit.modfile.ModelFile;
 import org.wedgekit.modfile.ModelReader;
+import org.wedgekit.sampling.Vectors;
 import org.wedgekit.testing.SmallModels;
 import org.wedgekit.testing.Wedge;
 
@@ -88,6 +92,58 @@ class ConfidenceSetsTest {
     JsonNode identification = Wedge.json("identify", run);
     assertThat(identification.get("unidentified").toString())
         .isEqualTo("[{\"names\":[\"a\",\"b\"],\"determined\":1}]");
+  }
+
+  /**
+   * Given the product p, a's identified set is [p, 1], and its profile falls only below the best p.
+   */
+  @Test
+  void procedureTwoUsesEveryDrawAndLiesWithinProcedureOne() throws IOException {
+    Path source = Path.of("src/test/resources/cases/procedure-2-noise");
+    Path run = folder.resolve("run");
+    Wedge.json(
+        "estimate",
+        source.resolve("product.mod"),
+        "--sampler",
+        "smc",
+        "--draws",
+        1000,
+        "--out",
+        run);
+    JsonNode sets = Wedge.json("confidence", run, "--of", "a").at("/sets/a");
+    double[] y =
+        Files.readAllLines(source.resolve("y.csv")).stream()
+            .skip(1)
+            .mapToDouble(Double::parseDouble)
+            .toArray();
+    double best = crossing(y, 1e-9, -1);
+    double[] falls =
+        Run.open(run).draws().points(Integer.MAX_VALUE).stream()
+            .mapToDouble(
+                point -> likelihood(y, best) - likelihood(y, Math.min(best, point[0] * point[1])))
+            .sorted()
+            .toArray();
+    double cutoff = sets.at("/procedure_2/cutoff").asDouble();
+    assertThat(cutoff)
+        .isCloseTo(Vectors.quantile(falls, 0.9), within(0.005))
+        .isCloseTo(1.186, within(0.1))
+        .isLessThan(sets.at("/procedure_1/cutoff").asDouble());
+    assertThat(sets.at("/procedure_2/lower").asDouble())
+        .isGreaterThan(sets.at("/procedure_1/lower").asDouble());
+  }
+
+  @Test
+  void aSetReachesAsFarAsAnyWithASmallerCutoff() {
+    End low = new End(0, End.Cause.CUTOFF);
+    End bound = new End(3, End.Cause.BOUND);
+    ConfidenceSets.Interval inner =
+        new ConfidenceSets.Interval(new End(-1, End.Cause.CUTOFF), bound, 1);
+    Map<Integer, ConfidenceSets.Interval> nested =
+        ConfidenceSets.nested(
+            Map.of(1, new ConfidenceSets.Interval(low, new End(2, End.Cause.EDGE), 2), 2, inner));
+    assertThat(nested)
+        .containsEntry(2, inner)
+        .containsEntry(1, new ConfidenceSets.Interval(new End(-1, End.Cause.UNFINISHED), bound, 2));
   }
 
   @ParameterizedTest

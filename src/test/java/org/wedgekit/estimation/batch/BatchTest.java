@@ -1,6 +1,7 @@
 package org.wedgekit.estimation.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -11,6 +12,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wedgekit.estimation.Examples;
+import org.wedgekit.estimation.Method;
+import org.wedgekit.estimation.Settings;
 import org.wedgekit.testing.Wedge;
 
 class BatchTest {
@@ -41,6 +44,23 @@ class BatchTest {
     assertThat(Wedge.run("batch", "--resume", batch).out()).isEqualTo(result.out());
     assertThat(Wedge.run("batch", model, "--window", 30, "--out", batch).err())
         .contains("not empty");
+  }
+
+  @Test
+  void aFaultInWedgekitIsKeptWithItsTrace() {
+    RuntimeException fault = new ArithmeticException("a slip");
+    Member member =
+        new Member(
+            "first",
+            () -> {
+              throw fault;
+            });
+    Batch batch =
+        Batch.start(List.of(member), problem -> Settings.of(Method.NUTS), folder.resolve("batch"));
+    assertThatThrownBy(batch::throwFaults)
+        .isInstanceOf(IllegalStateException.class)
+        .hasMessageContaining("first")
+        .hasSuppressedException(fault);
   }
 
   @Test

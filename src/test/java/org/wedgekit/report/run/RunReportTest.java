@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wedgekit.analysis.confidence.ConfidenceSets;
 import org.wedgekit.estimation.Run;
 import org.wedgekit.sampling.Vectors;
 import org.wedgekit.testing.Browser;
@@ -116,13 +118,56 @@ class RunReportTest {
     Wedge.json("confidence", run, "--of", "multiplier:C:2");
     Files.copy(run.resolve("confidence-named.json"), other.resolve("confidence-named.json"));
     Files.writeString(other.resolve("confidence.json"), "{\"draws\":");
-    Wedge.json("report", other, "--csv", other.resolve("csv"), "--svg", other.resolve("svg"));
+    Wedge result =
+        Wedge.run("report", other, "--csv", other.resolve("csv"), "--svg", other.resolve("svg"));
+    assertThat(result.status()).isZero();
+    assertThat(result.err()).contains("confidence.json cannot be read").doesNotContain("named");
+    assertThat(other.resolve("csv/channels-zeroed.csv")).content().contains("credit:e_g,mu_G,none");
     assertThat(other.resolve("report.html"))
         .content()
         .contains("at the mode")
         .doesNotContain("multiplier:C:2", "This section");
     assertThat(other.resolve("svg/multiplier-bands.svg")).exists();
     assertThat(other.resolve("csv/variance.csv")).content().startsWith("variable,e_g,e_c\n");
+  }
+
+  @Test
+  void aFaultInOneSectionIsLoudAndCostsNoOther() {
+    Path faulty = SmallModels.estimate(model, "faulty", "--draws", 0);
+    // No command keeps sets of nothing, and the section is not made for them.
+    new SlowResults(Run.open(faulty)).keep(new ConfidenceSets(0.9, 0, Map.of(), List.of()), false);
+    Wedge result = Wedge.run("report", faulty);
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.err())
+        .contains(
+            "a fault in Wedgekit", "Confidence sets", "draws are safe", "ConfidenceSection.addTo");
+    assertThat(faulty.resolve("report.html"))
+        .content()
+        .contains("This section is incomplete", "Marginal likelihood</h2>")
+        .doesNotContain("ConfidenceSection");
+  }
+
+  @Test
+  void aSectionWithoutAnAnswerIsWarnedOf() {
+    String text =
+        """
+        var y g; varexo e e_g; parameters a; a = 0.5;
+        model(linear); y = a*y(-1) + e; g = 0*e_g; end;
+        shocks; var e; stderr 1; end;
+        multiplier(shock=e_g, spending=g, spending_share=1, gross_rate=1); y, 1; end;
+        estimated_params; a, uniform_pdf, , , 0, 1; end;
+        """;
+    Path idle = SmallModels.ofSeries(folder, "idle", text, SmallModels.autoregression(0.5, 40, 1));
+    Wedge result = Wedge.run("estimate", idle, "--draws", 0, "--out", folder.resolve("idle-run"));
+    assertThat(result.status()).as(result.err()).isZero();
+    assertThat(result.err()).contains("warning: the report's section 'The answer' has no answer");
+  }
+
+  @Test
+  void aReplayListsWhatItZeroed() {
+    JsonNode result = Wedge.json("smooth", run, "--without", "credit:e_g", "--draws", 5);
+    assertThat(result.get("zeroed")).hasToString("[\"mu_G\"]");
+    assertThat(result.get("silenced")).hasToString("[]");
   }
 
   @ParameterizedTest
