@@ -5,7 +5,16 @@ import java.util.List;
 
 /** Looks up the names that users type, and lists the valid ones when that fails. */
 public final class Names {
+  private static final int MOST_LISTED = 20;
+
   private Names() {}
+
+  /** The names with commas, cut short if they are many. */
+  public static String some(List<String> names) {
+    int shown = Math.min(names.size(), MOST_LISTED);
+    return String.join(", ", names.subList(0, shown))
+        + (shown < names.size() ? " and " + (names.size() - shown) + " more" : "");
+  }
 
   /**
    * The position of a name.

@@ -2,9 +2,11 @@ package org.wedgekit.transition;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.Location;
@@ -16,6 +18,7 @@ import org.wedgekit.model.Model;
 import org.wedgekit.model.Planner;
 import org.wedgekit.model.Scenario;
 import org.wedgekit.model.SteadyStateSpec;
+import org.wedgekit.solution.steady.Continuum;
 import org.wedgekit.solution.steady.SteadyStateSolver;
 
 /** Turns a file's initval, endval, histval, steady and shocks into what is given on a path. */
@@ -23,6 +26,7 @@ final class Ends {
   private final Model constraints;
   private final Optional<Planner> planner;
   private final Location location;
+  private final Set<String> warnings = new LinkedHashSet<>();
   private Map<String, Double> parameters;
 
   Ends(Model constraints, Optional<Planner> planner, Location location) {
@@ -35,6 +39,11 @@ final class Ends {
   /** The parameters, as the last {@link #givens} left them after {@code steady_state_model}. */
   Map<String, Double> parameters() {
     return parameters;
+  }
+
+  /** Doubts about the steady states that the last {@link #givens} found. */
+  Set<String> warnings() {
+    return warnings;
   }
 
   /**
@@ -108,12 +117,7 @@ final class Ends {
     source.shocks().forEach(shock -> start.put(shock, 0.0));
     start.putAll(guesses);
     start.values().removeIf(value -> !Double.isFinite(value));
-    Model guessed =
-        Ramsey.with(
-            source,
-            List.of(),
-            source.equations(),
-            new SteadyStateSpec(start, spec.assignments(), spec.staticEquations(), spec.checked()));
+    Model guessed = Ramsey.with(source, List.of(), source.equations(), spec.withGuesses(start));
     Model model = planner.map(policy -> Ramsey.of(guessed, policy).model()).orElse(guessed);
     double[] values = model.parameterValues();
     List<String> names =
@@ -123,6 +127,7 @@ final class Ends {
     if (!workspace.solve(values, solved)) {
       throw workspace.failure();
     }
+    warnings.addAll(Continuum.warnings(model));
     if (!spec.assignments().isEmpty()) {
       parameters = named(model.parameterNames(), values);
     }

@@ -1,14 +1,12 @@
 package org.wedgekit.transition;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
+import java.util.stream.Stream;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.Location;
 import org.wedgekit.expression.Symbol;
@@ -34,11 +32,6 @@ public record PathTask(
     boolean linear,
     Optional<Perspective> perspective,
     Location location) {
-  /**
-   * A last period this far from the terminal values, as a share of the peak, shows a short path.
-   */
-  private static final double UNSETTLED = 0.01;
-
   /**
    * A solved task.
    *
@@ -81,7 +74,7 @@ public record PathTask(
       warnings.add("--perspective has no effect, as there is no ramsey_model.");
     }
     missingHistory(equations, givens).ifPresent(warnings::add);
-    unsettled(equations, givens, path).ifPresent(warnings::add);
+    Arrival.warning(model, equations, givens, path).ifPresent(warnings::add);
     boolean promised =
         problem.multipliers().stream()
             .anyMatch(name -> givens.value(Symbol.variable(name, 0)) != 0);
@@ -89,7 +82,10 @@ public record PathTask(
         path,
         problem.multipliers(),
         planner.map(p -> perspective.orElse(promised ? Perspective.TIMELESS : Perspective.TIME_0)),
-        warnings.stream().map(warning -> location + ": " + warning).toList());
+        Stream.concat(
+                ends.warnings().stream(),
+                warnings.stream().map(warning -> location + ": " + warning))
+            .toList());
   }
 
   private void checkDates(int lead) {
@@ -139,28 +135,5 @@ public record PathTask(
             "histval leaves out "
                 + String.join(", ", missing)
                 + ", which Dynare and Wedgekit take as zero.");
-  }
-
-  /** A variable with a lead that must jump to its terminal value bends the path before it. */
-  private Optional<String> unsettled(PeriodEquations equations, Givens givens, Trajectory path) {
-    for (Symbol symbol : equations.inputs()) {
-      if (symbol.kind() == Symbol.Kind.VARIABLE && symbol.shift() > 0) {
-        double terminal = givens.terminal().getOrDefault(symbol.name(), 0.0);
-        double[] gaps =
-            Arrays.stream(path.solved(symbol.name())).map(x -> Math.abs(x - terminal)).toArray();
-        double last = gaps[gaps.length - 1];
-        if (last > UNSETTLED * StatUtils.max(gaps)
-            && last > 1e-8 * Math.max(1, Math.abs(terminal))) {
-          return Optional.of(
-              String.format(
-                  Locale.ROOT,
-                  "%s is still %.3g from its terminal value in the last period, so the path may depend on its length."
-                      + " Raise periods, and check that the terminal values are a steady state.",
-                  symbol.name(),
-                  last));
-        }
-      }
-    }
-    return Optional.empty();
   }
 }

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wedgekit.error.NoAnswerException;
 import org.wedgekit.expression.Derivatives;
@@ -185,6 +187,11 @@ final class RamseySteadyState {
             new SteadyStateSpec.Assignment(assignment.target(), value, assignment.location()));
       }
     }
-    return new SteadyStateSpec(levels, parameters, spec.staticEquations(), spec.checked());
+    Set<String> pinned =
+        assigned.entrySet().stream()
+            .filter(entry -> entry.getValue().symbols().stream().noneMatch(free::contains))
+            .map(entry -> entry.getKey().name())
+            .collect(Collectors.toSet());
+    return new SteadyStateSpec(levels, parameters, spec.staticEquations(), spec.checked(), pinned);
   }
 }

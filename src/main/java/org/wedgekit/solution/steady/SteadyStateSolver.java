@@ -131,6 +131,23 @@ public final class SteadyStateSolver {
     return residuals;
   }
 
+  /** Every parameter, variable and shock at the model's own steady state; empty if it has none. */
+  Map<String, Double> ownSteadyState() {
+    Map<String, Double> named = new HashMap<>();
+    if (reference != null) {
+      model.model.shocks().forEach(shock -> named.put(shock, model.guessOf(shock)));
+      for (int i = 0; i < model.symbols.size(); i++) {
+        named.put(model.symbols.get(i).name(), reference.point()[i]);
+      }
+    }
+    return named;
+  }
+
+  /** Whether that steady state is a guess that holds only to a few digits. */
+  boolean keptRoundedGuess() {
+    return reference != null && reference.rounded();
+  }
+
   public Workspace newWorkspace() {
     return new Workspace();
   }

@@ -9,7 +9,7 @@ import org.wedgekit.expression.Expr;
 import org.wedgekit.expression.Operator;
 
 /** Judges a residual against its magnitude: the size of the terms that cancel in it. */
-final class Tolerance {
+public final class Tolerance {
   /** What Dynare accepts of a residual, and so what existing files rely on. */
   private static final double ACCEPTED = 1e-5;
 
@@ -28,7 +28,7 @@ final class Tolerance {
   }
 
   /** The magnitude of each expression. */
-  static List<Expr> magnitudes(List<Expr> expressions) {
+  public static List<Expr> magnitudes(List<Expr> expressions) {
     Map<Expr, Expr> sizes = new HashMap<>();
     Function<Expr, Expr> size = node -> Objects.requireNonNull(sizes.get(node));
     for (Expr node : Expr.nodes(expressions)) {
