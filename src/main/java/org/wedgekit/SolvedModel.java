@@ -9,6 +9,7 @@ import org.wedgekit.error.Names;
 import org.wedgekit.model.Model;
 import org.wedgekit.solution.Solution;
 import org.wedgekit.solution.Solver;
+import org.wedgekit.solution.steady.Continuum;
 
 /** A model's first-order solution at one set of parameter values. Results are found by name. */
 public final class SolvedModel {
@@ -19,6 +20,7 @@ public final class SolvedModel {
   SolvedModel(Model model) {
     this.model = model;
     solution = Solver.of(model).solve();
+    Warnings.log(Continuum.warnings(model));
   }
 
   /** The variables, in order of declaration. */

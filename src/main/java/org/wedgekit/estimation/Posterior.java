@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import org.wedgekit.data.Sample;
@@ -15,6 +16,7 @@ import org.wedgekit.model.Estimation;
 import org.wedgekit.model.Model;
 import org.wedgekit.prior.Prior;
 import org.wedgekit.sampling.Target;
+import org.wedgekit.solution.steady.Continuum;
 import org.wedgekit.statespace.Likelihood;
 import org.wedgekit.statespace.StateSpace;
 
@@ -160,7 +162,10 @@ public final class Posterior implements Target {
 
   /** Warnings about data that the model cannot follow, at the initial values. */
   public List<String> warnings() {
-    return new Likelihood(space, unitRoots).mismatches(allValues(initial()));
+    return Stream.concat(
+            new Likelihood(space, unitRoots).mismatches(allValues(initial())).stream(),
+            Continuum.warnings(modelAt(initial())).stream())
+        .toList();
   }
 
   @Override

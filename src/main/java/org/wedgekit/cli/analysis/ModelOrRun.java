@@ -18,6 +18,7 @@ import org.wedgekit.modfile.ModelFile;
 import org.wedgekit.modfile.ModelReader;
 import org.wedgekit.modfile.ReadOptions;
 import org.wedgekit.report.run.Focus;
+import org.wedgekit.solution.steady.Continuum;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -78,6 +79,7 @@ final class ModelOrRun {
     }
     ModelFile file = model.read(path);
     file.modelWarnings().forEach(results::warn);
+    Continuum.warnings(file.model()).forEach(results::warn);
     return Ensemble.of(file.model());
   }
 
@@ -99,6 +101,9 @@ final class ModelOrRun {
       throw new InputException(
           "a run keeps the model and the data that it was estimated with. --set, --at, --priors and --data are for a model file.");
     }
-    return results.open(path);
+    Run run = results.open(path);
+    Continuum.warnings(run.problem().posterior().modelAt(run.mode().point()))
+        .forEach(results::warn);
+    return run;
   }
 }

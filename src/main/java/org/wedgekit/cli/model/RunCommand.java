@@ -25,6 +25,7 @@ import org.wedgekit.report.solution.RootSection;
 import org.wedgekit.report.solution.SteadyStateSection;
 import org.wedgekit.solution.Roots;
 import org.wedgekit.solution.Solver;
+import org.wedgekit.solution.steady.Continuum;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -117,7 +118,7 @@ public final class RunCommand implements Runnable {
       case "resid" -> List.of(ResidualSection.of(modelAt(statement)));
       case "check" -> List.of(check(statement));
       case "stoch_simul", "ramsey_policy" ->
-          new SimulationStatement(statement, modelAt(statement)).sections();
+          new SimulationStatement(statement, solvedAt(statement)).sections();
       case "estimation" -> List.of(estimations.carryOut(file, statement, output, this::warn));
       case "perfect_foresight_setup", "perfect_foresight_solver", "simul" ->
           paths.carryOut(statement, estimations.inheritedBy(statement), this::warn);
@@ -126,14 +127,14 @@ public final class RunCommand implements Runnable {
   }
 
   private Result steady(Statement statement) {
-    SteadyStateSection section = SteadyStateSection.of(modelAt(statement));
+    SteadyStateSection section = SteadyStateSection.of(solvedAt(statement));
     solvedFrom.put(nonzeroGuesses(statement.model()), section.levels());
     return section;
   }
 
   /** As in Dynare, a model that fails the check is reported, and the file goes on. */
   private Result check(Statement statement) {
-    Roots roots = Solver.of(modelAt(statement)).roots();
+    Roots roots = Solver.of(solvedAt(statement)).roots();
     roots.fault().ifPresent(fault -> output.warn(statement.location() + ": " + fault));
     return new RootSection(roots);
   }
@@ -142,6 +143,13 @@ public final class RunCommand implements Runnable {
     Map<String, Double> guesses = new HashMap<>(model.steadyState().guesses());
     guesses.values().removeIf(guess -> guess == 0);
     return guesses;
+  }
+
+  /** The model of a statement that rests on its steady state. */
+  private Model solvedAt(Statement statement) {
+    Model solved = modelAt(statement);
+    warn(Continuum.warnings(solved));
+    return solved;
   }
 
   private Model modelAt(Statement statement) {
@@ -156,7 +164,7 @@ public final class RunCommand implements Runnable {
         written.parameters(),
         written.equations(),
         written.shockCovariance(),
-        new SteadyStateSpec(guesses, spec.assignments(), spec.staticEquations(), spec.checked()),
+        spec.withGuesses(guesses),
         written.logLinear(),
         written.wedges());
   }

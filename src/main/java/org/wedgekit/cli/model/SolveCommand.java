@@ -22,6 +22,7 @@ import org.wedgekit.report.solution.ResponseSection;
 import org.wedgekit.report.solution.SteadyStateSection;
 import org.wedgekit.solution.Solution;
 import org.wedgekit.solution.Solver;
+import org.wedgekit.solution.steady.Continuum;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,6 +56,7 @@ public final class SolveCommand implements Runnable {
     Ranges.within("--horizon", horizon, 1, MOST_PERIODS);
     ModelFile file = model.read(path);
     file.modelWarnings().forEach(output::warn);
+    Continuum.warnings(file.model()).forEach(output::warn);
     List<Result> sections = sections(Solver.of(file.model()).solve());
     Supplier<Page> page =
         () -> {

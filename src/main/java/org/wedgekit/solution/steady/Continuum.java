@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.wedgekit.error.Names;
 import org.wedgekit.expression.Derivatives;
 import org.wedgekit.expression.Expr;
@@ -26,7 +27,7 @@ public final class Continuum {
   /** A slope this small beside the terms that cancel in it is zero. */
   private static final double CANCELLED = 1e-8;
 
-  /** The same where rounded parameters leave no exact steady state, and the guess is kept. */
+  /** The most that it may be where the equations themselves hold only to a few digits. */
   private static final double CANCELLED_IF_ROUNDED = 1e-4;
 
   private final Model model;
@@ -84,8 +85,7 @@ public final class Continuum {
    * whose results are deviations.
    */
   public static List<String> warnings(Model model) {
-    SteadyStateSolver solver = SteadyStateSolver.of(model);
-    Map<String, Double> point = solver.ownSteadyState();
+    Map<String, Double> point = SteadyStateSolver.of(model).ownSteadyState();
     if (point.isEmpty()) {
       return List.of();
     }
@@ -93,9 +93,7 @@ public final class Continuum {
     model.steadyState().assignments().forEach(assignment -> given.add(assignment.target().name()));
     List<String> unknowns =
         model.variables().stream().filter(name -> !given.contains(name)).toList();
-    Continuum continuum =
-        new Continuum(
-            model, unknowns, point, solver.keptRoundedGuess() ? CANCELLED_IF_ROUNDED : CANCELLED);
+    Continuum continuum = new Continuum(model, unknowns, point, tolerance(model, point));
     List<String> free = continuum.moved(direction -> !continuum.isWalkAtZero(direction, point));
     if (free.isEmpty()) {
       return List.of();
@@ -113,6 +111,22 @@ public final class Continuum {
     Map<String, Double> point = new HashMap<>(model.parameters());
     point.putAll(levels);
     return new Continuum(model, model.variables(), point, CANCELLED).moved(direction -> true);
+  }
+
+  /**
+   * Rounded parameters, as in {@code beta = 0.952381}, blur a unit root as much as the residuals.
+   */
+  private static double tolerance(Model model, Map<String, Double> point) {
+    List<Expr> residuals = new StaticModel(model).residuals;
+    double[] errors = evaluate(residuals, point);
+    double[] sizes = evaluate(Tolerance.magnitudes(residuals), point);
+    double blur =
+        IntStream.range(0, errors.length)
+            .mapToDouble(i -> 10 * Math.abs(errors[i]) / sizes[i])
+            .filter(share -> share <= CANCELLED_IF_ROUNDED)
+            .max()
+            .orElse(0);
+    return Math.max(CANCELLED, blur);
   }
 
   private List<String> moved(Predicate<List<String>> chosen) {

@@ -143,11 +143,6 @@ public final class SteadyStateSolver {
     return named;
   }
 
-  /** Whether that steady state is a guess that holds only to a few digits. */
-  boolean keptRoundedGuess() {
-    return reference != null && reference.rounded();
-  }
-
   public Workspace newWorkspace() {
     return new Workspace();
   }

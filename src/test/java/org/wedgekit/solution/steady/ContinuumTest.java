@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wedgekit.modfile.ModelReader;
 import org.wedgekit.modfile.ReadOptions;
 import org.wedgekit.modfile.Samples;
+import org.wedgekit.testing.SmallModels;
+import org.wedgekit.testing.Wedge;
 
 class ContinuumTest {
   private static List<String> warnings(String text) {
@@ -57,6 +60,52 @@ class ContinuumTest {
             Continuum.warnings(
                 ModelReader.read(Path.of("models", name + ".mod"), ReadOptions.DEFAULT).model()))
         .isEmpty();
+  }
+
+  @Test
+  void everyCommandThatRestsOnTheGuessSaysSo(@TempDir Path folder) {
+    String text =
+        """
+        var a y; varexo e; parameters s; s = 1;
+        model; a = a(-1) + s*e; y = exp(a); end;
+        initval; a = 1; y = 3; end;
+        shocks; var e; stderr 1; end;
+        multiplier(shock=e, spending=a, spending_share=1, gross_rate=1); y, 1; end;
+        steady; stoch_simul(order=1);
+        estimated_params; s, uniform_pdf, , , 0.1, 2; end;
+        """;
+    Path model = SmallModels.ofSeries(folder, "walk", text, SmallModels.autoregression(0.9, 30, 1));
+    Path run = folder.resolve("run");
+    String warning = "leave a, y free";
+    assertThat(Wedge.run("estimate", model, "--draws", 0, "--out", run).err())
+        .containsOnlyOnce(warning);
+    assertThat(run.resolve("report.html")).content().contains(warning);
+    for (String command : List.of("solve", "multiplier", "variance", "likelihood", "smooth")) {
+      assertThat(Wedge.run(command, model).err()).as(command).containsOnlyOnce(warning);
+    }
+    assertThat(Wedge.run("multiplier", run).err()).containsOnlyOnce(warning);
+    assertThat(Wedge.run("run", "src/test/resources/cases/unit-root-path/m.mod").err())
+        .containsOnlyOnce("leave b, c free");
+  }
+
+  @Test
+  void aLevelThatAPlannersFileSetsIsNotFree(@TempDir Path folder) {
+    String text =
+        """
+        var p pi x; varexo e;
+        model; pi = 0.99*pi(+1) + 0.05*x + e; p = p(-1) + pi; end;
+        planner_objective -(pi^2 + x^2);
+        ramsey_model(planner_discount=0.99, instruments=(x));
+        %s
+        steady;
+        """;
+    Path guessed =
+        SmallModels.write(folder.resolve("a.mod"), text.formatted("initval; p = 1; end;"));
+    Path set =
+        SmallModels.write(
+            folder.resolve("b.mod"), text.formatted("steady_state_model; p = 1; pi = 5*x; end;"));
+    assertThat(Wedge.run("run", guessed).err()).contains("leave p free");
+    assertThat(Wedge.run("run", set).err()).isEmpty();
   }
 
   /** Products of random factors have a known rank, which no scaling of rows and columns changes. */
