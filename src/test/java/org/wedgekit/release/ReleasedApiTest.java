@@ -1,42 +1,42 @@
 package org.wedgekit.release;
 
-import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
-import java.io.IOException;
+import java.io.File;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
+import java.net.URI;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
+import org.wedgekit.WedgeModel;
 
 /** Every public signature of the types that docs/api.md promises is still there. */
 class ReleasedApiTest {
-  private static final String PROMISED =
-      ".*/org/wedgekit/([^/]+|error/(InputException|NoAnswerException|Location))\\.class";
+  private static final List<String> ERRORS =
+      List.of("error.InputException", "error.NoAnswerException", "error.Location");
 
   @Test
-  void noSignatureGoesOrChanges() throws IOException {
+  void noSignatureGoesOrChanges() throws Exception {
+    URI classes = WedgeModel.class.getProtectionDomain().getCodeSource().getLocation().toURI();
+    List<String> names = new ArrayList<>(ERRORS);
+    for (String file : new File(new File(classes), "org/wedgekit").list()) {
+      if (file.endsWith(".class")) {
+        names.add(file.replace(".class", ""));
+      }
+    }
     Set<String> found = new TreeSet<>();
-    for (JavaClass type :
-        new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .withImportOption(place -> place.asURI().toString().matches(PROMISED))
-            .importPackages("org.wedgekit")) {
-      Class<?> loaded = type.reflect();
-      if (Modifier.isPublic(loaded.getModifiers()) && isShipped(loaded)) {
-        describe(loaded).forEach(fact -> found.add(loaded.getName() + ": " + fact));
+    for (String name : names) {
+      Class<?> type = Class.forName("org.wedgekit." + name);
+      if (Modifier.isPublic(type.getModifiers())) {
+        describe(type).forEach(fact -> found.add(type.getName() + ": " + fact));
       }
     }
     new Recorded("api").assertKeptIn(found);
-  }
-
-  private static boolean isShipped(Class<?> type) {
-    return !type.getProtectionDomain().equals(ReleasedApiTest.class.getProtectionDomain());
   }
 
   private static Set<String> describe(Class<?> type) {
