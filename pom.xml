@@ -211,12 +211,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
@@ -388,6 +382,10 @@
             <version>3.5.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>config/**/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                 </googleJavaFormat>
@@ -457,6 +455,40 @@
                   <outputFile>${project.build.directory}/wedge-completion.bash</outputFile>
                 </configuration>
               </execution>
+              <execution>
+                <id>trim-libraries</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-XX:TieredStopAtLevel=1</argument>
+                    <argument>config/archive/TrimLibraries.java</argument>
+                    <argument>${project.build.directory}/archive/lib</argument>
+                    <argument>${project.build.directory}/wedgekit.jar</argument>
+                    <classpath/>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <id>collect-licences</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-XX:TieredStopAtLevel=1</argument>
+                    <argument>config/archive/CollectLicences.java</argument>
+                    <argument>${project.build.directory}/archive/licences</argument>
+                    <argument>${settings.localRepository}</argument>
+                    <classpath/>
+                  </arguments>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
           <plugin>
@@ -501,7 +533,7 @@
               <attach>false</attach>
               <recompressZippedFiles>false</recompressZippedFiles>
               <descriptors>
-                <descriptor>config/archive.xml</descriptor>
+                <descriptor>config/archive/contents.xml</descriptor>
               </descriptors>
             </configuration>
             <executions>
@@ -516,12 +548,33 @@
         </plugins>
       </build>
     </profile>
-    <!-- Adds the tests tagged "long". -->
+    <!-- Adds the tests tagged "long", and ArchiveIT, which runs once the archive is made. -->
     <profile>
       <id>long</id>
       <properties>
         <test.excludedGroups>none</test.excludedGroups>
       </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.5.5</version>
+            <configuration>
+              <systemPropertyVariables>
+                <archive>${project.build.directory}/wedgekit-${project.version}.zip</archive>
+              </systemPropertyVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

@@ -28,8 +28,14 @@
       <includes>
         <include>wedgekit.jar</include>
         <include>wedge-completion.bash</include>
-        <include>lib/*.jar</include>
       </includes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <!-- What TrimLibraries and CollectLicences wrote. -->
+    <fileSet>
+      <directory>${project.build.directory}/archive</directory>
+      <outputDirectory/>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>
