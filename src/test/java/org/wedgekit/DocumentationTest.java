@@ -87,8 +87,7 @@ class DocumentationTest {
     assertThat(printed.toString(StandardCharsets.UTF_8).lines())
         .contains("true " + median, Double.toString(impact));
     assertThat(run.resolve("report.html")).isNotEmptyFile();
-    assertThat(script(Outside.file(Path.of("/usr/bin/python3")), "python", run))
-        .isCloseTo(median, within(1e-12));
+    assertThat(script(Outside.python("pandas"), "python", run)).isCloseTo(median, within(1e-12));
     assertThat(script(Outside.program("Rscript"), "r", run)).isCloseTo(median, within(1e-12));
   }
 

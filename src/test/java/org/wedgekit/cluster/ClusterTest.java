@@ -31,6 +31,7 @@ class ClusterTest {
 
   @Test
   @Tag("long")
+  @Tag("slow")
   void aClusterGivesTheLocalDrawsEvenWhenAWorkerIsKilled() throws Exception {
     Path model = Examples.write(folder, Examples.AUTOREGRESSION, 200);
     Path smc = folder.resolve("smc");

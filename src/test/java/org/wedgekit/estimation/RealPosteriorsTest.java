@@ -12,6 +12,7 @@ import org.wedgekit.testing.Wedge;
 
 /** The samplers on the posteriors for which they were built. */
 @Tag("long")
+@Tag("slow")
 class RealPosteriorsTest {
   @TempDir private Path folder;
 

@@ -250,6 +250,7 @@ class HostileFilesTest {
 
   @Test
   @Tag("long")
+  @Tag("slow")
   void tenThousandMutatedFilesAreReadOrRefusedInASmallHeap() throws Exception {
     assertThat(SmallHeap.run(512, HostileFilesTest.class, "10000")).contains("accepted");
   }

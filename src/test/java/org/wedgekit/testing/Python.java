@@ -12,16 +12,13 @@ import java.util.List;
 
 /** Runs a reference script with the system's Python, which has statsmodels. */
 public final class Python {
-  private static final Path INTERPRETER = Path.of("/usr/bin/python3");
-
   private Python() {}
 
   /** The JSON that a script under {@code scripts/} prints. */
   public static JsonNode json(String script, Object... arguments)
       throws IOException, InterruptedException {
-    Outside.file(Path.of("/usr/lib/python3/dist-packages/statsmodels"));
-    List<String> command =
-        new ArrayList<>(List.of(Outside.file(INTERPRETER).toString(), "scripts/" + script));
+    Path python = Outside.python("numpy", "pandas", "statsmodels");
+    List<String> command = new ArrayList<>(List.of(python.toString(), "scripts/" + script));
     Arrays.stream(arguments).forEach(argument -> command.add(argument.toString()));
     ProcessBuilder builder =
         new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);

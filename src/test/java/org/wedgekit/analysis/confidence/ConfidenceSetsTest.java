@@ -176,6 +176,7 @@ class ConfidenceSetsTest {
   /** With a true product of 0.5, the identified set is {@code a b = 0.5}, and a's is [0.5, 1]. */
   @Test
   @Tag("long")
+  @Tag("slow")
   void setsCoverTheIdentifiedSetAtTheirLevel() {
     int trials = 200;
     int[] covered = new int[4];
