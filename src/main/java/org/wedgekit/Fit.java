@@ -75,7 +75,7 @@ public final class Fit {
 
   /** The solution at the posterior mode. */
   public SolvedModel atMode() {
-    return new SolvedModel(run.problem().posterior().modelAt(run.mode().point()));
+    return new SolvedModel(run.problem().posterior().modelAt(run.mode().point()).inLevels());
   }
 
   /**

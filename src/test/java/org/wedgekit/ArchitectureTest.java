@@ -28,6 +28,7 @@ class ArchitectureTest {
           Set.of("analysis", "economy", "cluster"),
           Set.of("confirmation"),
           Set.of("report"),
+          Set.of("execution"),
           Set.of(""),
           Set.of("cli"));
 

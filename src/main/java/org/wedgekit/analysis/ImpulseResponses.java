@@ -43,10 +43,19 @@ public final class ImpulseResponses {
 
   /** The responses to a value of 1 in one shock alone, whatever its variance. */
   public static ImpulseResponses toUnitShock(Solution solution, String shock, int horizon) {
+    return new ImpulseResponses(unit(solution, shock), horizon);
+  }
+
+  /** How far that moves each of the model's variables: exactly 0 for one that it leaves alone. */
+  public static double[] movements(Solution solution, String shock) {
+    return unit(solution, shock).movements();
+  }
+
+  private static Propagation unit(Solution solution, String shock) {
     List<String> names = solution.model().shocks();
     Matrix size = new Matrix(1, names.size());
     size.set(0, Names.indexOf("shock", shock, names), 1);
-    return new ImpulseResponses(Propagation.of(solution, List.of(shock), size), horizon);
+    return Propagation.of(solution, List.of(shock), size);
   }
 
   public List<String> shocks() {

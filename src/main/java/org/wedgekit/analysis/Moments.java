@@ -17,10 +17,10 @@ public final class Moments {
   private final VarianceDecomposition decomposition;
   private final Set<String> nonStationary = new LinkedHashSet<>();
 
-  private Moments(Propagation system, SecondMoments source) {
+  private Moments(Propagation system, SecondMoments source, double[] movements) {
     this.source = source;
     double[][] parts = source.parts();
-    decomposition = new VarianceDecomposition(system, parts);
+    decomposition = new VarianceDecomposition(system, parts, movements);
     for (int i = 0; parts.length > 0 && i < parts[0].length; i++) {
       if (Double.isNaN(parts[0][i])) {
         nonStationary.add(system.variables().get(i));
@@ -30,7 +30,8 @@ public final class Moments {
 
   public static Moments of(Solution solution) {
     Propagation system = Propagation.of(solution);
-    return new Moments(system, new StationaryMoments(system));
+    double[] movements = system.movements();
+    return new Moments(system, new StationaryMoments(system, movements), movements);
   }
 
   /** Of the cycles that the two-sided Hodrick-Prescott filter leaves, unit roots or not. */
@@ -53,7 +54,7 @@ public final class Moments {
 
   private static Moments filtered(Solution solution, DoubleUnaryOperator gain) {
     Propagation system = Propagation.of(solution);
-    return new Moments(system, new FilteredMoments(system, gain));
+    return new Moments(system, new FilteredMoments(system, gain), system.movements());
   }
 
   /** The variables that have moments, in order. */

@@ -20,6 +20,7 @@ import org.wedgekit.solution.Solution;
  * covariance in order of declaration.
  *
  * @param variables the declared variables
+ * @param impulses the values of the model's shocks that make up each u, in rows
  */
 record Propagation(
     List<String> variables,
@@ -27,9 +28,14 @@ record Propagation(
     Matrix loading,
     Matrix impact,
     Matrix transition,
-    Matrix stateImpact) {
+    Matrix stateImpact,
+    Solution solution,
+    Matrix impulses) {
   /** What earlier shocks leave of a variance is rounding error below this share. */
   private static final double EXHAUSTED = 1e-13;
+
+  /** A response this small is left by a coefficient that should cancel, unless all are as small. */
+  private static final double RESIDUE = 1e-13;
 
   /** With the shocks that have a variance. */
   static Propagation of(Solution solution) {
@@ -68,7 +74,9 @@ record Propagation(
         transposed(solution.stateLoading(), shown),
         times(sizes, transposed(solution.shockLoading(), shown)),
         transposed(solution.transition(), states),
-        times(sizes, transposed(solution.stateShockLoading(), states)));
+        times(sizes, transposed(solution.stateShockLoading(), states)),
+        solution,
+        sizes);
   }
 
   private static Matrix transposed(DMatrixRMaj source, int[] rows) {
@@ -107,5 +115,45 @@ record Propagation(
       state = next;
       next = spare;
     }
+  }
+
+  /**
+   * How far each of the model's variables and shocks moves when all shocks strike at once with
+   * weights that do not cancel. It is exactly 0 for a constant, in any units.
+   */
+  double[] movements() {
+    Matrix weights = new Matrix(1, shocks.size());
+    IntStream.range(0, shocks.size()).forEach(k -> weights.set(0, k, 1 + Math.sin(k + 1.0) / 2));
+    Matrix struck = times(weights, impulses);
+    int[] all = IntStream.range(0, solution.model().variables().size()).toArray();
+    double[] sizes = new double[solution.scales().quantities()];
+    boolean[] moves = new boolean[sizes.length];
+    for (int shock = 0; shock < struck.columns(); shock++) {
+      sizes[all.length + shock] = Math.abs(struck.get(0, shock));
+      moves[all.length + shock] = true;
+    }
+    new Propagation(
+            variables,
+            List.of(""),
+            transposed(solution.stateLoading(), all),
+            times(struck, transposed(solution.shockLoading(), all)),
+            transition,
+            times(weights, stateImpact),
+            solution,
+            struck)
+        .respond(
+            transition.rows() + 1,
+            (responses, period) ->
+                Arrays.stream(all)
+                    .forEach(i -> sizes[i] = Math.max(sizes[i], Math.abs(responses.get(0, i)))));
+    solution.scales().follow(sizes, moves);
+    double least = RESIDUE * Math.min(1, Arrays.stream(sizes, 0, all.length).max().orElse(0));
+    Arrays.setAll(sizes, i -> moves[i] && sizes[i] > least ? sizes[i] : 0);
+    return sizes;
+  }
+
+  /** The position among the model's variables of a declared one. */
+  int position(int variable) {
+    return solution.model().variables().indexOf(variables.get(variable));
   }
 }

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.wedgekit.error.NoAnswerException;
 import org.wedgekit.linalg.Matrix;
-import org.wedgekit.linalg.UnitRoots;
+import org.wedgekit.solution.UnitRootSpace;
 
 /**
  * Unconditional moments. The states' covariance V = A' V A + b' b for each shock's impact b is
@@ -26,21 +26,23 @@ final class StationaryMoments implements SecondMoments {
   private final List<Matrix> powers = new ArrayList<>();
   private final double[][] parts;
 
-  StationaryMoments(Propagation system) {
+  StationaryMoments(Propagation system, double[] movements) {
     this.system = system;
     int size = system.transition().rows();
-    Matrix roots =
-        size == 0 ? new Matrix(0, 0) : Matrix.of(UnitRoots.basis(system.transition().t().toEjml()));
-    transition = projected(system.transition(), roots);
-    stateImpact = projected(system.stateImpact(), roots);
+    UnitRootSpace roots = UnitRootSpace.of(system.solution());
+    transition = copy(system.transition());
+    stateImpact = copy(system.stateImpact());
+    roots.project(transition);
+    roots.project(stateImpact);
+    double negligible = NEGLIGIBLE / system.solution().scales().spread();
     loadingByVariable = copy(system.loading().t());
-    for (Matrix power = transition; !power.isBelow(NEGLIGIBLE); power = times(power, power)) {
+    for (Matrix power = transition; !power.isBelow(negligible); power = times(power, power)) {
       if (powers.size() == DOUBLINGS) {
         throw new NoAnswerException("the model has an explosive root, so it has no variances");
       }
       powers.add(power);
     }
-    boolean[] trending = trending(roots);
+    boolean[] trending = trending(roots, movements);
     stateCovariance = new Matrix(size, size);
     parts = new double[system.shocks().size()][trending.length];
     for (int shock = 0; shock < parts.length; shock++) {
@@ -57,19 +59,14 @@ final class StationaryMoments implements SecondMoments {
     }
   }
 
-  private static Matrix projected(Matrix rows, Matrix roots) {
-    Matrix result = copy(rows);
-    if (roots.columns() > 0) {
-      result.addProduct(-1, times(rows, roots), copy(roots.t()));
-    }
-    return result;
-  }
-
-  private boolean[] trending(Matrix roots) {
+  private boolean[] trending(UnitRootSpace roots, double[] movements) {
     boolean[] trending = new boolean[loadingByVariable.rows()];
-    Matrix exposure = times(loadingByVariable, roots);
-    for (int i = 0; i < trending.length; i++) {
-      trending[i] = exposure.largestInRow(i) > 1e-10 + 1e-8 * loadingByVariable.largestInRow(i);
+    for (int k = 0; k < roots.count(); k++) {
+      double step = movements[system.solution().scales().quantityOfState(roots.pivot(k))];
+      for (int i = 0; i < trending.length; i++) {
+        int variable = system.position(i);
+        trending[i] |= UnitRootSpace.isReal(roots.size(k, variable), step, movements[variable]);
+      }
     }
     return trending;
   }

@@ -10,8 +10,9 @@ import org.wedgekit.solution.Solution;
 
 /** The variances of variables, and the percentage of each that is due to each shock. */
 public final class VarianceDecomposition {
-  /** Dynare's threshold for a constant. It shrinks for a model whose variances are all tiny. */
-  private static final double CONSTANT = 1e-12;
+
+  /** Below this share of its later movement, a variable has not begun to move at a horizon. */
+  private static final double NOT_YET = 1e-12;
 
   private final List<String> shocks;
   private final Map<String, Integer> columns = new LinkedHashMap<>();
@@ -22,21 +23,18 @@ public final class VarianceDecomposition {
    * Keeps the variables that vary.
    *
    * @param parts the variance by shock and variable; NaN where there is none
+   * @param movements as {@link Propagation#movements} gives them
    */
-  VarianceDecomposition(Propagation system, double[][] parts) {
+  VarianceDecomposition(Propagation system, double[][] parts, double[] movements) {
     this.shocks = system.shocks();
     this.parts = parts;
     totals = new double[system.variables().size()];
-    double largest = Math.pow(system.impact().largest(), 2);
     for (int i = 0; i < totals.length; i++) {
       for (double[] part : parts) {
         totals[i] += part[i];
       }
-      largest = totals[i] > largest ? totals[i] : largest;
-    }
-    double least = CONSTANT * Math.min(1, 100 * largest);
-    for (int i = 0; i < totals.length; i++) {
-      if (totals[i] > least) {
+      double movement = movements[system.position(i)];
+      if (movement > 0 && Math.sqrt(totals[i]) > NOT_YET * movement) {
         columns.put(system.variables().get(i), i);
       }
     }
@@ -64,7 +62,7 @@ public final class VarianceDecomposition {
             }
           }
         });
-    return new VarianceDecomposition(system, parts);
+    return new VarianceDecomposition(system, parts, system.movements());
   }
 
   /** The variables that have a variance above zero, in order. */

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.wedgekit.cli.analysis.CompareCommand;
 import org.wedgekit.cli.analysis.ConfidenceCommand;
 import org.wedgekit.cli.analysis.DecomposeCommand;
@@ -28,8 +29,10 @@ import org.wedgekit.cli.model.ExportCommand;
 import org.wedgekit.cli.model.LikelihoodCommand;
 import org.wedgekit.cli.model.RunCommand;
 import org.wedgekit.cli.model.SolveCommand;
+import org.wedgekit.cli.shared.ThreadOption;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.NoAnswerException;
+import org.wedgekit.sampling.Processors;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -94,6 +97,7 @@ public final class Main {
             .orElseGet(Main::withAllCommands);
     line.setOut(out).setErr(err).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
     line.setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err));
+    line.setExecutionStrategy(Main::execute);
     try {
       return line.execute(arguments);
     } catch (OutOfMemoryError e) {
@@ -103,6 +107,17 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  private static int execute(CommandLine.ParseResult parsed) {
+    CommandLine.ParseResult last = parsed;
+    while (last.hasSubcommand()) {
+      last = last.subcommand();
+    }
+    Supplier<Integer> command = () -> new CommandLine.RunLast().execute(parsed);
+    return last.hasMatchedOption(ThreadOption.NAME)
+        ? Processors.limit(last.matchedOptionValue(ThreadOption.NAME, 1), command)
+        : command.get();
   }
 
   static CommandLine withAllCommands() {

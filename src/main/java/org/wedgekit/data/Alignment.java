@@ -76,7 +76,8 @@ public final class Alignment {
     return new Sample(
         requests.stream().map(Request::name).toList(),
         periods.stream().map(Period::toString).toList(),
-        values);
+        values,
+        ModelCalendar.number(periods.get(0), used, range));
   }
 
   /** The columns of a formula, all at the frequency at which it is evaluated. */

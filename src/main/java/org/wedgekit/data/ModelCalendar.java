@@ -24,7 +24,7 @@ final class ModelCalendar {
    */
   static Frequency settle(Map<String, List<Series>> columns, SampleRange range) {
     Optional<Frequency> declared =
-        range.frequency().or(() -> range.first().or(range::last).map(Period::frequency));
+        range.frequency().or(() -> range.start().or(range::last).map(Period::frequency));
     Series leading = columns.values().iterator().next().get(0);
     boolean undated = leading.frequency() == Frequency.UNDATED;
     for (Map.Entry<String, List<Series>> column : columns.entrySet()) {
@@ -89,18 +89,18 @@ final class ModelCalendar {
     if (model == Frequency.UNDATED) {
       checkUndated(used, range);
     }
-    int earliest = used.stream().mapToInt(s -> s.start().start(model).index()).min().orElseThrow();
+    int earliest = earliest(used, model);
     int latest = used.stream().mapToInt(s -> s.end().end(model).index()).max().orElseThrow();
     if (range.firstObs() < 1 || range.nobs() < 0) {
       throw new InputException(range.location(), "first_obs and nobs must be 1 or more.");
     }
     long first =
-        range.first().map(p -> p.start(model).index()).orElse(earliest) + (range.firstObs() - 1L);
+        range.start().map(p -> p.start(model).index()).orElse(earliest) + (range.firstObs() - 1L);
     long limit = range.last().map(p -> p.end(model).index()).orElse(latest);
     long last = range.nobs() > 0 ? first + range.nobs() - 1 : limit;
     if (first < earliest || last > Math.min(latest, limit) || first > last) {
       List<String> asked = new ArrayList<>();
-      range.first().ifPresent(period -> asked.add("from " + period));
+      range.start().ifPresent(period -> asked.add("from " + period));
       range.last().ifPresent(period -> asked.add("to " + period));
       if (range.firstObs() > 1) {
         asked.add("first_obs=" + range.firstObs());
@@ -122,9 +122,23 @@ final class ModelCalendar {
         .toList();
   }
 
+  private static int earliest(List<Series> used, Frequency model) {
+    return used.stream().mapToInt(s -> s.start().start(model).index()).min().orElseThrow();
+  }
+
+  /** The number of a period, where 1 is the range's first or else the data's. */
+  static int number(Period period, List<Series> used, SampleRange range) {
+    int origin =
+        range
+            .first()
+            .map(first -> first.start(period.frequency()).index())
+            .orElse(earliest(used, period.frequency()));
+    return Math.max(0, period.index() - origin) + 1;
+  }
+
   private static void checkUndated(List<Series> used, SampleRange range) {
     Series leading = used.get(0);
-    if (range.first().isPresent() || range.last().isPresent()) {
+    if (range.start().isPresent() || range.last().isPresent()) {
       throw new InputException(
           range.location(),
           "the sample is given in dates, but "

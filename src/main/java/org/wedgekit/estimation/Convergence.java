@@ -38,7 +38,8 @@ final class Convergence {
     this.parameters = parameters;
   }
 
-  void judge(Mode mode, Optional<Evidence> evidence) {
+  void judge(Mode mode, Optional<Evidence> evidence, List<String> faults) {
+    problems.addAll(faults);
     if (settings.draws() == 0 && !mode.peak()) {
       problems.add("the search stopped before it reached a maximum");
     }

@@ -11,6 +11,7 @@ import org.wedgekit.model.EstimatedParameter;
 import org.wedgekit.prior.Prior;
 import org.wedgekit.sampling.Box;
 import org.wedgekit.sampling.LocalWorkers;
+import org.wedgekit.sampling.Processors;
 import org.wedgekit.sampling.Sampler;
 import org.wedgekit.sampling.Seed;
 import org.wedgekit.sampling.Workers;
@@ -64,8 +65,7 @@ public final class Estimator {
   /** Estimates in memory, on all processors. The draws are those that a run folder would hold. */
   public static Estimate estimate(Posterior posterior, Settings wanted) {
     Settings settings = wanted.resolved(posterior);
-    try (Workers workers =
-        new LocalWorkers(posterior, Runtime.getRuntime().availableProcessors())) {
+    try (Workers workers = new LocalWorkers(posterior, Processors.count())) {
       Estimator estimator = new Estimator(posterior, settings, workers, Monitor.SILENT);
       Found found = estimator.findMode();
       List<List<double[]>> rows =
@@ -74,7 +74,7 @@ public final class Estimator {
           estimator.sample(found.state, (chain, more) -> rows.get(chain).addAll(more), state -> {});
       Draws draws = Draws.of(settings.sampler().statistics(), posterior.names(), rows);
       Summary summary =
-          Summary.of(settings, found.mode, draws, end.evidence(), posterior.warnings());
+          Summary.of(settings, found.mode, draws, end.evidence(), posterior.warnings(), List.of());
       return new Estimate(found.mode, draws, summary);
     }
   }

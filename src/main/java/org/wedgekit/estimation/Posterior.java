@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
@@ -16,8 +17,9 @@ import org.wedgekit.model.Estimation;
 import org.wedgekit.model.Model;
 import org.wedgekit.prior.Prior;
 import org.wedgekit.sampling.Target;
-import org.wedgekit.solution.steady.Continuum;
+import org.wedgekit.statespace.Drift;
 import org.wedgekit.statespace.Likelihood;
+import org.wedgekit.statespace.Mismatch;
 import org.wedgekit.statespace.StateSpace;
 
 /**
@@ -26,6 +28,12 @@ import org.wedgekit.statespace.StateSpace;
  */
 public final class Posterior implements Target {
   private static final int MOST_PROBES = 2000;
+
+  /**
+   * Relative to a value: far above the tolerance of a steady state, and too small to cost a
+   * solution.
+   */
+  private static final double NUDGE = 1e-3;
 
   private final Model model;
   private final Estimation estimation;
@@ -44,12 +52,13 @@ public final class Posterior implements Target {
 
   private final double[] most;
   private final int unitRoots;
+  private final Drift drift;
 
   private Posterior(Model model, Estimation estimation, Sample sample) {
     this.model = model;
-    this.estimation = estimation;
+
     this.sample = sample;
-    space = StateSpace.of(model, estimation, sample);
+
     parameters = estimation.parameters();
     List<String> all = model.parameterNames();
     positions = names().stream().mapToInt(name -> Names.indexOf("parameter", name, all)).toArray();
@@ -64,9 +73,18 @@ public final class Posterior implements Target {
     least = new double[positions.length];
     most = new double[positions.length];
     double tail = estimation.priorTruncation();
-    Arrays.setAll(least, i -> hasPrior() ? priors[i].quantile(tail) : lower(i));
+    Arrays.setAll(least, i -> hasPrior() ? Math.max(lower(i), priors[i].quantile(tail)) : lower(i));
     Arrays.setAll(most, i -> hasPrior() ? priors[i].quantile(1 - tail) : upper(i));
-    unitRoots = countUnitRoots();
+    StateSpace plain =
+        StateSpace.of(model, estimation.with(estimation.forcing().withDrift(Set.of())), sample);
+    unitRoots = countUnitRoots(plain);
+    drift =
+        model.steadyState().checked() && unitRoots == 0
+            ? Drift.NONE
+            : Drift.of(
+                model, estimation, sample, List.of(allValues(initial()), allValues(nearInitial())));
+    this.estimation = estimation.with(estimation.forcing().withDrift(drift.equations()));
+    space = drift.equations().isEmpty() ? plain : StateSpace.of(model, this.estimation, sample);
   }
 
   /** The posterior given a sample with a column for each observable, in order. */
@@ -75,13 +93,13 @@ public final class Posterior implements Target {
   }
 
   /** The number of unit roots at the initial values, or else at the first point that solves. */
-  private int countUnitRoots() {
-    Likelihood likelihood = new Likelihood(space, Integer.MAX_VALUE);
-    int count = likelihood.unitRoots(allValues(initial()));
-    count = count >= 0 ? count : likelihood.unitRoots(model.parameterValues());
+  private int countUnitRoots(StateSpace plain) {
+    Likelihood likelihood = new Likelihood(plain, Integer.MAX_VALUE);
+    int count = likelihood.solve(allValues(initial()));
+    count = count >= 0 ? count : likelihood.solve(model.parameterValues());
     UniformRandomProvider random = RandomSource.SPLIT_MIX_64.create(0L);
     for (int probe = 0; count < 0 && probe < MOST_PROBES && positions.length > 0; probe++) {
-      count = likelihood.unitRoots(allValues(drawFromPrior(random)));
+      count = likelihood.solve(allValues(drawFromPrior(random)));
     }
     return count >= 0 ? count : Integer.MAX_VALUE;
   }
@@ -112,6 +130,16 @@ public final class Posterior implements Target {
     return parameters.stream().mapToDouble(EstimatedParameter::initial).toArray();
   }
 
+  /** A point close to the initial values at which no parameter is zero, or equal to another. */
+  double[] nearInitial() {
+    double[] point = initial();
+    for (int i = 0; i < point.length; i++) {
+      double step = NUDGE * (1 + Math.sin(i + 1.0) / 2) * (point[i] == 0 ? 1 : -point[i]);
+      point[i] += point[i] + step >= least[i] && point[i] + step <= most[i] ? step : -step;
+    }
+    return point;
+  }
+
   /** A point by name. */
   public Map<String, Double> valuesAt(double[] point) {
     Map<String, Double> values = new LinkedHashMap<>();
@@ -123,7 +151,8 @@ public final class Posterior implements Target {
     return model.withParameters(valuesAt(point));
   }
 
-  private double[] allValues(double[] point) {
+  /** The values of all the model's parameters at a point. */
+  public double[] allValues(double[] point) {
     return modelAt(point).parameterValues();
   }
 
@@ -133,7 +162,19 @@ public final class Posterior implements Target {
    * @throws NoAnswerException naming the cause, where there is none
    */
   public double explain(double[] point) {
-    return new Likelihood(space, unitRoots).require(allValues(point));
+    return likelihood(estimation.diffuse()).require(allValues(point));
+  }
+
+  /**
+   * A workspace for the likelihood with a given diffuse constant, in all the model's parameters.
+   */
+  public Likelihood likelihood(Estimation.Diffuse diffuse) {
+    return new Likelihood(space, unitRoots, diffuse);
+  }
+
+  /** Whether the filter starts with a diffuse part. */
+  public boolean isDiffuse() {
+    return unitRoots > 0 && estimation.start() == Estimation.Start.EXACT;
   }
 
   /**
@@ -160,11 +201,13 @@ public final class Posterior implements Target {
     return newEvaluator().logPrior(point);
   }
 
-  /** Warnings about data that the model cannot follow, at the initial values. */
+  /** Warnings about how the model meets its data, at the initial values. */
   public List<String> warnings() {
-    return Stream.concat(
-            new Likelihood(space, unitRoots).mismatches(allValues(initial())).stream(),
-            Continuum.warnings(modelAt(initial())).stream())
+    return Stream.of(
+            drift.warnings(),
+            Mismatch.warnings(space, allValues(initial())),
+            DiffuseChecks.warnings(this), Continuum.warnings(modelAt(initial())))
+        .flatMap(List::stream)
         .toList();
   }
 
@@ -175,7 +218,9 @@ public final class Posterior implements Target {
 
   @Override
   public double lower(int parameter) {
-    return hasPrior() ? priors[parameter].quantile(0) : parameters.get(parameter).lower();
+    EstimatedParameter row = parameters.get(parameter);
+    double lower = hasPrior() ? priors[parameter].quantile(0) : row.lower();
+    return row.deviation() ? Math.max(0, lower) : lower;
   }
 
   @Override

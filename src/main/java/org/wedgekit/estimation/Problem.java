@@ -12,6 +12,8 @@ import org.wedgekit.data.read.DataReader;
 import org.wedgekit.data.table.TableOptions;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.Location;
+import org.wedgekit.model.EstimatedParameter;
+import org.wedgekit.model.Estimation;
 import org.wedgekit.modfile.EstimationTask;
 import org.wedgekit.modfile.ModelFile;
 
@@ -22,16 +24,36 @@ public final class Problem {
   private final Posterior posterior;
   private final List<String> dataNotes;
 
-  private Problem(ModelFile file, EstimationTask task, Sample sample, List<String> dataNotes) {
+  private final boolean format1;
+
+  private Problem(
+      ModelFile file, EstimationTask task, Sample sample, List<String> dataNotes, boolean format1) {
     this.file = file;
     this.task = task;
     this.dataNotes = dataNotes;
-    posterior = Posterior.of(task.model(), task.estimation(), sample);
+    this.format1 = format1;
+    Estimation asked = task.estimation();
+    Estimation estimation =
+        format1
+            ? asked.with(
+                asked.observables(),
+                asked.parameters().stream().map(EstimatedParameter::ofEitherSign).toList())
+            : asked;
+    posterior = Posterior.of(task.model(), estimation, sample);
+  }
+
+  /** The problem of a run begun in format 1, whose draws have the whole support of each prior. */
+  static Problem ofFormat1(ModelFile file, Sample sample) {
+    return new Problem(file, file.estimation(), sample, List.of(), true);
+  }
+
+  boolean isOfFormat1() {
+    return format1;
   }
 
   /** The file's first estimation, on observations that are already lined up. */
   public static Problem of(ModelFile file, Sample sample) {
-    return new Problem(file, file.estimation(), sample, List.of());
+    return new Problem(file, file.estimation(), sample, List.of(), false);
   }
 
   /** The file's first estimation, on the data at the paths or, if there are none, on its own. */
@@ -43,7 +65,14 @@ public final class Problem {
   public static Problem load(
       ModelFile file, EstimationTask task, List<Path> paths, TableOptions options) {
     Dataset data = read(task, paths, options);
-    return new Problem(file, task, align(task, data, task.range()), data.notes());
+    Sample sample = align(task, data, task.range());
+    return new Problem(
+        file,
+        task,
+        sample,
+        Stream.concat(data.notes().stream(), ClockNotes.of(file, task, data, sample).stream())
+            .toList(),
+        false);
   }
 
   /** The raw series at the paths or, if there are none, in the statement's own files. */

@@ -73,7 +73,10 @@ public final class Run {
     return mode;
   }
 
-  /** False under maximum likelihood. */
+  /** What was said of the model and its data when the run began. */
+public List<String> warnings() { return request.warnings(); }
+
+/** False under maximum likelihood. */
   public boolean hasPrior() {
     return !request.priors().isEmpty();
   }
@@ -102,8 +105,18 @@ public final class Run {
   /** From every kept draw. */
   public synchronized Summary summary() {
     if (summary == null) {
-      summary = Summary.of(settings(), mode, stored, evidence, request.warnings());
+      summary = Summary.of(settings(), mode, stored, evidence, request.warnings(), corrections());
     }
     return summary;
+  }
+
+  private List<String> corrections() {
+    try {
+      return request.problem().firstPeriod() == null
+          ? Corrections.of(problem(), mode, stored)
+          : List.of();
+    } catch (InputException e) {
+      return List.of("its model is no longer accepted: " + e.getMessage());
+    }
   }
 }

@@ -18,6 +18,9 @@ public final class Runs {
     REPLACE
   }
 
+  /** Where runs go unless told otherwise, relative to the working directory. */
+  public static final Path USUAL_PARENT = Path.of("mcmc-output");
+
   private Runs() {}
 
   /** Makes a new, empty folder {@code parent/name}, or else {@code name-2}, {@code name-3}, ... */
@@ -75,7 +78,18 @@ public final class Runs {
         folder,
         lock -> {
           RunFiles.Request request = files.request().read();
-          return new RunWriter(files, lock, request, request.problem().restore());
+          Problem problem = request.problem().restore();
+          if (problem.isOfFormat1() && files.mode().exists()) {
+            Corrections.ofLikelihood(problem, files.mode().read())
+                .ifPresent(
+                    why -> {
+                      throw new InputException(
+                          new Location(folder.toString(), 0),
+                          why
+                              + ". New draws would not fit the old ones, which are left as they are.");
+                    });
+          }
+          return new RunWriter(files, lock, request, problem);
         });
   }
 

@@ -4,6 +4,8 @@ import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.wedgekit.data.Sample;
 import org.wedgekit.error.Location;
 import org.wedgekit.modfile.ModelFile;
@@ -16,9 +18,15 @@ import org.wedgekit.transition.Ramsey;
  *
  * @param model the text of the model and prior files, and the overrides
  * @param data by period and series, after the model's transforms
+ * @param firstPeriod the number of the sample's first period among the data's. A run begun in
+ *     format 1 has none
  */
 public record SavedProblem(
-    Map<String, String> model, List<String> series, List<String> periods, double[][] data)
+    Map<String, String> model,
+    List<String> series,
+    List<String> periods,
+    double[][] data,
+    @Nullable Integer firstPeriod)
     implements Serializable {
 
   public static SavedProblem of(Problem problem) {
@@ -31,12 +39,20 @@ public record SavedProblem(
         new LinkedHashMap<>(problem.file().snapshot()),
         List.copyOf(sample.names()),
         List.copyOf(sample.periods()),
-        sample.values());
+        sample.values(),
+        problem.isOfFormat1() ? null : sample.first());
   }
 
   public Problem restore() {
     ReadOptions options = ReadOptions.DEFAULT.withPlanner(Ramsey::withConditions);
-    return Problem.of(ModelReader.restore(model, options), new Sample(series, periods, data));
+    ModelFile file = ModelReader.restore(model, options);
+    Sample sample =
+        new Sample(
+            series,
+            periods,
+            data,
+            Objects.requireNonNullElse(firstPeriod, file.estimation().range().firstObs()));
+    return firstPeriod == null ? Problem.ofFormat1(file, sample) : Problem.of(file, sample);
   }
 
   /** The model file's name, without its folder and ending. */

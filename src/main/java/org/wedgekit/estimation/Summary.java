@@ -37,10 +37,11 @@ public record Summary(
       Mode mode,
       Draws draws,
       Optional<Evidence> evidence,
-      List<String> earlier) {
+      List<String> earlier,
+      List<String> faults) {
     Map<String, Marginal> parameters = marginals(draws);
     Convergence convergence = new Convergence(settings, draws, parameters);
-    convergence.judge(mode, evidence);
+    convergence.judge(mode, evidence, faults);
     return new Summary(
         Collections.unmodifiableMap(parameters),
         convergence.verdict(),

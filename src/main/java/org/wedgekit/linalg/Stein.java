@@ -21,6 +21,14 @@ public final class Stein {
 
   /** Overwrites C with X; false if the sum does not converge. */
   public boolean solve(Matrix a, Matrix c, Matrix b) {
+    return solve(a, c, b, 1);
+  }
+
+  /**
+   * The same where the units of rows or of columns differ, by a factor of at most {@code spread}.
+   */
+  public boolean solve(Matrix a, Matrix c, Matrix b, double spread) {
+    double negligible = NEGLIGIBLE / (spread * spread);
     left.reset(a);
     right.reset(b);
     for (int k = 0; k < DOUBLINGS; k++) {
@@ -28,14 +36,15 @@ public final class Stein {
       c.addProduct(1, left.current(), half);
       left.square();
       right.square();
-      if (vanishes(left.current(), right.current()) || vanishes(right.current(), left.current())) {
+      if (vanishes(left.current(), right.current(), negligible)
+          || vanishes(right.current(), left.current(), negligible)) {
         return c.isBelow(Double.POSITIVE_INFINITY);
       }
     }
     return false;
   }
 
-  private static boolean vanishes(Matrix small, Matrix other) {
-    return small.isBelow(Math.sqrt(NEGLIGIBLE)) && small.largest() * other.largest() < NEGLIGIBLE;
+  private static boolean vanishes(Matrix small, Matrix other, double negligible) {
+    return small.isBelow(Math.sqrt(negligible)) && small.largest() * other.largest() < negligible;
   }
 }

@@ -11,6 +11,7 @@ import org.wedgekit.prior.Prior;
  * @param prior absent under maximum likelihood
  * @param lower with {@code upper}, the row's own bounds, infinite if absent. With a prior they act
  *     only in mode finding
+ * @param deviation whether it is a standard deviation, which is never negative whatever its prior
  */
 public record EstimatedParameter(
     String name,
@@ -18,4 +19,10 @@ public record EstimatedParameter(
     double initial,
     double lower,
     double upper,
-    Location location) {}
+    boolean deviation,
+    Location location) {
+  /** The same with all of its prior's support. */
+  public EstimatedParameter ofEitherSign() {
+    return new EstimatedParameter(name, prior, initial, lower, upper, false, location);
+  }
+}

@@ -72,29 +72,31 @@ public record Model(
             throw new InputException(Names.unknown("parameter", name, parameters.keySet()));
           }
         });
-    return new Model(
-        variables,
-        auxiliary,
-        shocks,
-        Collections.unmodifiableMap(values),
-        equations,
-        shockCovariance,
-        steadyState,
-        logLinear,
-        wedges);
+    return with(Collections.unmodifiableMap(values), equations, steadyState, logLinear);
   }
 
   /** The same model with other equations for the same variables. */
   public Model withEquations(List<Equation> others) {
-    return new Model(
-        variables,
-        auxiliary,
-        shocks,
+    return with(parameters, List.copyOf(others), steadyState, logLinear);
+  }
+
+  /** The same model with its steady state sought from other guesses. */
+  public Model withGuesses(Map<String, Double> guesses) {
+    return with(
         parameters,
-        List.copyOf(others),
-        shockCovariance,
-        steadyState,
-        logLinear,
-        wedges);
+        equations,
+        steadyState.withGuesses(guesses),
+        logLinear);
+  }
+
+  /** The same model with results in its variables as they are declared, and not in their logs. */
+  public Model inLevels() {
+    return with(parameters, equations, steadyState, false);
+  }
+
+  private Model with(
+      Map<String, Double> values, List<Equation> rows, SteadyStateSpec spec, boolean inLogs) {
+    return new Model(
+        variables, auxiliary, shocks, values, rows, shockCovariance, spec, inLogs, wedges);
   }
 }

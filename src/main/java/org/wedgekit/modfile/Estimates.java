@@ -4,24 +4,18 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.wedgekit.error.InputException;
-import org.wedgekit.error.Location;
 import org.wedgekit.expression.Printer;
 import org.wedgekit.model.EstimatedParameter;
 import org.wedgekit.modfile.calibration.Calibration;
 import org.wedgekit.modfile.calibration.EstimatedRows.Row;
 import org.wedgekit.modfile.calibration.Quantity;
 import org.wedgekit.modfile.calibration.Value;
-import org.wedgekit.modfile.calibration.ValueScope;
-import org.wedgekit.modfile.macro.MacroProcessor;
-import org.wedgekit.modfile.source.Cursor;
-import org.wedgekit.modfile.source.Sources;
 import org.wedgekit.modfile.structure.Declarations;
 import org.wedgekit.modfile.structure.Declarations.Kind;
 import org.wedgekit.modfile.syntax.NamePattern;
@@ -42,20 +36,10 @@ record Estimates(
     List<String> warnings) {
 
   static Estimates of(Reading reading, Calibration atCommand, Options options) {
-    Calibration calibration = atCommand.copy();
-    Set<String> recalibrated = new HashSet<>();
-    reading
-        .options()
-        .priors()
-        .map(ModelReader::name)
-        .or(
-            () ->
-                options
-                    .text("priors")
-                    .map(path -> named(path, options.location("priors"), reading.sources())))
-        .ifPresent(file -> readPriors(file, reading, calibration, recalibrated));
+    PriorsFile priors = PriorsFile.at(reading, atCommand, options);
+    Calibration calibration = priors.calibration();
     Map<Quantity, EstimatedParameter> parameters = new LinkedHashMap<>();
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(priors.warnings());
     Set<String> taken = new HashSet<>();
     for (Row row : calibration.rows().all()) {
       check(row, reading, calibration.rows().all().iterator().next());
@@ -66,63 +50,15 @@ record Estimates(
             "two estimated quantities would be named " + parameter.name() + ". Rename one.");
       }
       parameters.put(row.target(), parameter);
+      Deviations.warning(row.target(), parameter, reading.skeleton()).ifPresent(warnings::add);
     }
-    return new Estimates(calibration, parameters, recalibrated, warnings);
+    return new Estimates(calibration, parameters, priors.recalibrated(), warnings);
   }
 
   Map<Quantity, Double> initialValues() {
     Map<Quantity, Double> values = new LinkedHashMap<>();
     parameters.forEach((target, parameter) -> values.put(target, parameter.initial()));
     return values;
-  }
-
-  private static String named(String path, Location at, Sources sources) {
-    String file = Sources.beside(at, path);
-    if (!sources.exists(file)) {
-      throw new InputException(at, "cannot find the file of priors '" + file + "'.");
-    }
-    return file;
-  }
-
-  private static void readPriors(
-      String file, Reading reading, Calibration calibration, Set<String> recalibrated) {
-    Cursor cursor =
-        MacroProcessor.expand(reading.sources(), file, reading.options().macros(), 0, echo -> {});
-    Declarations names = calibration.names();
-    for (String name : names.all(Kind.PARAMETER)) {
-      calibration.setParameter(name, ModelBuilder.value(reading, calibration, name));
-    }
-    calibration.rows().expectReplacement();
-    if (cursor.atEnd()) {
-      throw new InputException(new Location(file, 0), "this file of priors is empty.");
-    }
-    while (!cursor.atEnd()) {
-      Location at = cursor.location();
-      if (cursor.accept(";")) {
-        continue;
-      }
-      String word = NamePattern.read(cursor).text();
-      String keyword = word.toLowerCase(Locale.ROOT);
-      if (Keywords.ESTIMATED.contains(keyword)) {
-        calibration
-            .rows()
-            .read(keyword, cursor, calibration, reading.structure().measurements().observed(), at);
-      } else if (cursor.accept("=")) {
-        Value value = ValueScope.read(cursor, calibration);
-        cursor.expect(";");
-        for (String name :
-            new NamePattern(word).select(names.all(Kind.PARAMETER), "parameter", at)) {
-          calibration.setParameter(name, value);
-          recalibrated.add(name);
-        }
-      } else {
-        throw new InputException(
-            at,
-            "a file of priors holds assignments to parameters, and rows between 'estimated_params;' and 'end;'. '"
-                + word
-                + "' starts neither.");
-      }
-    }
   }
 
   private static void check(Row row, Reading reading, Row first) {
@@ -196,6 +132,14 @@ record Estimates(
                       Double.isFinite(known.logDensity(arguments[0])) ? arguments[0] : known.mean())
               .orElse(Double.NaN);
     }
+    boolean deviation = Deviations.includes(target, reading);
+    if (deviation
+        && initial < 0
+        && upper > -initial
+        && prior.map(known -> Double.isFinite(known.logDensity(0))).orElse(true)) {
+      // Either sign gives the same model.
+      initial = -initial;
+    }
     String fault = "";
     if (!Double.isFinite(initial)) {
       fault =
@@ -215,7 +159,7 @@ record Estimates(
     if (!fault.isEmpty()) {
       throw new InputException(row.location(), fault);
     }
-    return new EstimatedParameter(name, prior, initial, lower, upper, row.location());
+    return new EstimatedParameter(name, prior, initial, lower, upper, deviation, row.location());
   }
 
   private static Optional<Prior> prior(Row row, double[] arguments) {

@@ -2,20 +2,30 @@ package org.wedgekit.modfile;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.wedgekit.data.SampleRange;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.Location;
+import org.wedgekit.error.Names;
 import org.wedgekit.expression.Printer;
 import org.wedgekit.model.Covariance;
 import org.wedgekit.model.EstimatedParameter;
 import org.wedgekit.model.Estimation;
+import org.wedgekit.model.Forcing;
 import org.wedgekit.model.Model;
 import org.wedgekit.model.Observable;
 import org.wedgekit.modfile.calibration.Calibration;
+import org.wedgekit.modfile.calibration.PathSetup;
 import org.wedgekit.modfile.calibration.Quantity;
 import org.wedgekit.modfile.source.Sources;
 import org.wedgekit.modfile.structure.Measurements;
@@ -35,7 +45,7 @@ final class EstimationBuilder {
     this.location = location;
   }
 
-  EstimationTask build(Supplier<Estimates> estimated, List<String> ownWarnings) {
+  EstimationTask build(Supplier<Estimates> estimated, PathSetup path, List<String> ownWarnings) {
     Measurements measurements = reading.structure().measurements();
     if (measurements.observed().isEmpty()) {
       throw new InputException(location, "nothing is observed. Add varobs or a measurement block.");
@@ -54,6 +64,7 @@ final class EstimationBuilder {
     builder.need(errors.correlations().values());
     Model constraints =
         builder.build(logs, !options.has("nocheck") && !options.has("diffuse_filter"));
+    Forcing forcing = new Forcing(Set.of(), knownPaths(path, builder, constraints));
     Set<String> warnings = builder.warnings();
     warnings.addAll(ownWarnings);
     warnings.addAll(optionWarnings);
@@ -75,20 +86,72 @@ final class EstimationBuilder {
             errors,
             parameters,
             start(),
+            diffuse(),
             options.integer("presample").orElse(0),
             options.has("prefilter"),
-            false,
-            isDate("first_obs") ? 1 : options.integer("first_obs", 1).orElse(1),
+            forcing,
             truncation(),
             location),
         options.names("datafile").stream()
-            .map(path -> Path.of(Sources.beside(options.location("datafile"), path)))
+            .map(file -> Path.of(Sources.beside(options.location("datafile"), file)))
             .toList(),
         range(measurements),
         options.text("xls_sheet"),
         options.text("xls_range"),
         RunSettings.of(options, parameters.stream().map(EstimatedParameter::name).toList()),
         List.copyOf(warnings));
+  }
+
+  /** The path of each {@code varexo_det}, as its distance from its steady state. */
+  private Map<String, double[]> knownPaths(PathSetup path, ModelBuilder builder, Model model) {
+    Map<String, double[]> paths = new LinkedHashMap<>();
+    Set<String> noted = new HashSet<>();
+    for (PathSetup.Impulse impulse : path.impulses()) {
+      String shock = impulse.shock();
+      Location at = impulse.value().location();
+      boolean known = reading.structure().names().isDeterministic(shock);
+      if (noted.add(shock)) {
+        builder
+            .warnings()
+            .add(
+                at
+                    + (known
+                        ? ": the path of '"
+                            + shock
+                            + "' enters the likelihood, with period 1 as the data's first. Dynare's likelihood leaves it out, so its results differ."
+                        : ": the values given to '"
+                            + shock
+                            + "' are for perfect-foresight paths, and the estimation does not use them. For a known path, declare it in varexo_det."));
+      }
+      if (known) {
+        if (impulse.first() < 1) {
+          throw new InputException(
+              at,
+              "the known path of '" + shock + "' cannot start before period 1, the data's first.");
+        }
+        double level = model.steadyState().guesses().getOrDefault(shock, 0.0);
+        double value = builder.fix("the path of " + shock, impulse.value());
+        double[] earlier = paths.getOrDefault(shock, new double[0]);
+        double[] values = Arrays.copyOf(earlier, Math.max(earlier.length, impulse.last()));
+        Arrays.fill(
+            values,
+            impulse.first() - 1,
+            impulse.last(),
+            (impulse.multiplies() ? value * level : value) - level);
+        paths.put(shock, values);
+      }
+    }
+    return Collections.unmodifiableMap(paths);
+  }
+
+  private Estimation.Diffuse diffuse() {
+    List<String> choices = List.of("dynare", "marginal");
+    String chosen = options.text("diffuse_likelihood").orElse("dynare").toLowerCase(Locale.ROOT);
+    if (!choices.contains(chosen)) {
+      throw options.error(
+          "diffuse_likelihood", Names.unknown("diffuse_likelihood", chosen, choices));
+    }
+    return Estimation.Diffuse.values()[choices.indexOf(chosen)];
   }
 
   private static Observable withoutShare(Observable row) {
@@ -206,7 +269,8 @@ final class EstimationBuilder {
     }
     return new SampleRange(
         measurements.frequency(),
-        isDate("first_obs") ? Measurements.period(options, "first_obs") : measurements.first(),
+        measurements.first(),
+        isDate("first_obs") ? Measurements.period(options, "first_obs") : Optional.empty(),
         isDate("last_obs") ? Measurements.period(options, "last_obs") : measurements.last(),
         first,
         count,

@@ -44,7 +44,7 @@ final class Interpreter {
   private final FileWarnings warnings = new FileWarnings();
   private final List<Statement> statements = new ArrayList<>();
   private final Set<Integer> commandLines = new TreeSet<>();
-  private Optional<Statement> estimation = Optional.empty();
+  private final List<Statement> estimations = new ArrayList<>();
   private @Nullable Statement chosen;
   private @Nullable Reading reading;
   private int blocks;
@@ -150,7 +150,8 @@ final class Interpreter {
     Declarations names = structure.names();
     switch (keyword) {
       case "var" -> structure.timing().readVariables(cursor);
-      case "varexo", "varexo_det" -> names.read(cursor, Kind.SHOCK);
+      case "varexo" -> names.read(cursor, Kind.SHOCK);
+      case "varexo_det" -> names.readDeterministic(cursor);
       case "parameters" ->
           names
               .read(cursor, Kind.PARAMETER)
@@ -217,7 +218,12 @@ final class Interpreter {
     statements.add(statement);
     Limit.COMMANDS.check(statements.size(), at);
     settings.after(statement);
-    estimation = name.equals("estimation") ? Optional.of(statement) : estimation;
+    if (name.equals("estimation")) {
+      if (estimations.size() < options.estimates().size()) {
+        calibration.adopt(options.estimates().get(estimations.size()), at);
+      }
+      estimations.add(statement);
+    }
     offer(at, cursor, () -> statement);
   }
 
@@ -257,7 +263,7 @@ final class Interpreter {
         new Statement.Command(name, at, inForce, variables, matlab.doubt()),
         calibration.copy(),
         path.copy(),
-        estimation,
+        List.copyOf(estimations),
         () -> Objects.requireNonNull(reading));
   }
 

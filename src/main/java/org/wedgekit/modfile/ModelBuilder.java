@@ -125,7 +125,7 @@ final class ModelBuilder {
     return fixed;
   }
 
-  private double fix(String what, Value value) {
+  double fix(String what, Value value) {
     fixed.put(what, value);
     return value.require(what, warnings::add);
   }

@@ -1,11 +1,14 @@
 package org.wedgekit.modfile;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.wedgekit.expression.Expr;
 import org.wedgekit.model.Model;
+import org.wedgekit.modfile.calibration.Quantity;
 
 /** A model file that has been read: its commands, each with the model in force where it stands. */
 public final class ModelFile {
@@ -56,6 +59,32 @@ public final class ModelFile {
             .filter(each -> each.name().equals("estimation"))
             .findFirst()
             .orElse(last);
+  }
+
+  /** The options with which it was read. */
+  public ReadOptions options() {
+    return reading.options();
+  }
+
+  /** The same text read with other options, even if the files have changed since. */
+  public ModelFile readAgain(ReadOptions options) {
+    return new Interpreter(reading.sources(), reading.file(), options).read();
+  }
+
+  /** Whether a shock is a {@code varexo_det}. */
+  public boolean isDeterministic(String shock) {
+    return reading.structure().names().isDeterministic(shock);
+  }
+
+  /** The file read again with the results, by name, of the first estimation that had none. */
+  public ModelFile after(Statement estimation, Map<String, Double> results) {
+    Map<Quantity, Double> estimates = new LinkedHashMap<>();
+    estimation
+        .estimated()
+        .forEach(
+            (target, row) ->
+                estimates.put(target, Objects.requireNonNull(results.get(row.name()))));
+    return readAgain(options().withEstimates(estimates));
   }
 
   /** Whether the file observes anything. */

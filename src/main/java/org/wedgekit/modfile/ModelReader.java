@@ -4,10 +4,13 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.Location;
+import org.wedgekit.modfile.calibration.Quantity;
 import org.wedgekit.modfile.source.Sources;
 
 /** Reads a model from a file, from text, or from the snapshot that a run keeps. */
@@ -15,6 +18,9 @@ public final class ModelReader {
   private static final String UNNAMED = "model.mod";
   private static final String FILE = "file:";
   private static final String SET = "set:";
+
+  /** Followed by the estimation's number from 1. Each line is a kind, two names and a value. */
+  private static final String ESTIMATES = "estimates:";
 
   private ModelReader() {}
 
@@ -66,12 +72,28 @@ public final class ModelReader {
               snapshot.getOrDefault("define", "").lines().toList(),
               line,
               Optional.ofNullable(snapshot.get("priors")).map(Path::of),
+              List.of(),
               more.conditions());
+      for (int n = 1; snapshot.containsKey(ESTIMATES + n); n++) {
+        options = options.withEstimates(estimates(snapshot.getOrDefault(ESTIMATES + n, "")));
+      }
     } catch (IllegalArgumentException e) {
       throw new InputException(
           new Location(main, 0), "the stored copy of this model is damaged.", e);
     }
     return new Interpreter(Sources.of(texts), main, options).read();
+  }
+
+  private static Map<Quantity, Double> estimates(String text) {
+    Map<Quantity, Double> values = new LinkedHashMap<>();
+    text.lines()
+        .map(line -> line.split("\t", -1))
+        .forEach(
+            fields ->
+                values.put(
+                    new Quantity(Quantity.Kind.valueOf(fields[0]), fields[1], fields[2]),
+                    Double.valueOf(fields[3])));
+    return values;
   }
 
   static Map<String, String> snapshot(String main, Sources sources, ReadOptions options) {
@@ -85,6 +107,22 @@ public final class ModelReader {
       snapshot.put("at", Integer.toString(options.line()));
     }
     options.overrides().forEach((name, value) -> snapshot.put(SET + name, value.toString()));
+    for (int n = 1; n <= options.estimates().size(); n++) {
+      StringJoiner lines = new StringJoiner("\n");
+      options
+          .estimates()
+          .get(n - 1)
+          .forEach(
+              (target, value) ->
+                  lines.add(
+                      String.join(
+                          "\t",
+                          target.kind().name(),
+                          target.first(),
+                          target.second(),
+                          value.toString())));
+      snapshot.put(ESTIMATES + n, lines.toString());
+    }
     sources.texts().forEach((name, text) -> snapshot.put(FILE + name, text));
     return Collections.unmodifiableMap(snapshot);
   }

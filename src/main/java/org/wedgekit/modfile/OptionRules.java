@@ -26,8 +26,7 @@ final class OptionRules {
       words(
           """
           datafile xls_sheet xls_range first_obs last_obs nobs presample prefilter loglinear logdata lik_init
-          diffuse_filter kalman_algo prior_trunc mh_replic mh_nblocks mh_drop mode_compute nocheck order priors
-          sampler draws chains warmup seed blocks""");
+          diffuse_filter kalman_algo prior_trunc mh_replic mh_nblocks mh_drop mode_compute nocheck order priors sampler draws chains warmup seed blocks diffuse_likelihood""");
 
   private static final Set<String> PATHS =
       words("periods lmmcp solve_algo linear_approximation noprint print");

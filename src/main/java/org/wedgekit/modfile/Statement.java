@@ -7,16 +7,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wedgekit.error.InputException;
 import org.wedgekit.error.Location;
+import org.wedgekit.error.Names;
 import org.wedgekit.model.EstimatedParameter;
 import org.wedgekit.model.Model;
 import org.wedgekit.model.Planner;
 import org.wedgekit.model.Scenario;
 import org.wedgekit.modfile.calibration.Calibration;
+import org.wedgekit.modfile.calibration.EstimatedRows;
 import org.wedgekit.modfile.calibration.PathSetup;
 import org.wedgekit.modfile.calibration.Quantity;
 import org.wedgekit.modfile.source.Limit;
+import org.wedgekit.modfile.structure.WedgeBlock;
 import org.wedgekit.modfile.syntax.Options;
 
 /**
@@ -37,12 +43,12 @@ public final class Statement {
       List<String> variables,
       Optional<String> doubt) {}
 
-  private record Built(Model model, Set<String> warnings) {}
+  private record Built(Model model, Set<String> warnings, boolean initial) {}
 
   private final Command command;
   private final Calibration calibration;
   private final PathSetup path;
-  private final Optional<Statement> previousEstimation;
+  private final List<Statement> earlierEstimations;
   private final Supplier<Reading> reading;
   private @Nullable Built built;
   private @Nullable Estimates estimates;
@@ -52,12 +58,12 @@ public final class Statement {
       Command command,
       Calibration calibration,
       PathSetup path,
-      Optional<Statement> previousEstimation,
+      List<Statement> earlierEstimations,
       Supplier<Reading> reading) {
     this.command = command;
     this.calibration = calibration;
     this.path = path;
-    this.previousEstimation = previousEstimation;
+    this.earlierEstimations = earlierEstimations;
     this.reading = reading;
   }
 
@@ -108,19 +114,45 @@ public final class Statement {
     if (task == null) {
       task =
           new EstimationBuilder(reading.get(), estimationOptions(), location())
-              .build(this::estimates, doubts());
+              .build(this::estimates, path, doubts());
     }
     return task;
   }
 
+  /** Whether its model has the estimation's initial values, for want of a calibration. */
+  public boolean hasInitialValues() {
+    return built().initial();
+  }
+
+  /** Whether an estimation stands above it. */
+  public boolean followsEstimation() {
+    return !earlierEstimations.isEmpty();
+  }
+
   /**
-   * The parameters that an earlier {@code estimation} has set and nothing has set since. The model
-   * has them at that estimation's initial values, and the caller puts in its results.
+   * Whether it may need the results of an estimation above it that the file was read without. An
+   * estimation that starts afresh on all of their parameters does not.
    */
-  public List<String> inherited() {
-    return inheritedValues().keySet().stream()
-        .map(target -> ModelBuilder.name(target, calibration.names()))
-        .toList();
+  public boolean awaitsEstimates() {
+    List<Statement> awaited =
+        earlierEstimations.stream().skip(reading.get().options().estimates().size()).toList();
+    if (awaited.isEmpty()
+        || !name().equals("estimation")
+        || reading.get().options().priors().isPresent()) {
+      return !awaited.isEmpty();
+    }
+    if (calibration.rows().usesCalibration()
+        || calibration.rows().all().stream().anyMatch(row -> row.shape().isEmpty())
+        || options().has("priors")) {
+      return true;
+    }
+    Set<Quantity> targets =
+        awaited.stream()
+            .flatMap(each -> each.estimated().keySet().stream())
+            .collect(Collectors.toSet());
+    return !targets.stream().allMatch(calibration.rows()::estimates)
+        || calibration.derivesFrom(
+            targets.stream().map(Quantity::first).collect(Collectors.toSet()));
   }
 
   /** What to tell the user when this command is carried out. */
@@ -137,7 +169,7 @@ public final class Statement {
   /** The model for commands such as {@code solve}, which report in levels and unfiltered. */
   Model inLevels() {
     OptionRules.check(name(), options().only("partial_information"::equals));
-    return withPlanner(options().has("loglinear") ? build(false).model() : constraints());
+    return withPlanner(constraints().inLevels());
   }
 
   List<String> levelWarnings() {
@@ -156,11 +188,7 @@ public final class Statement {
       }
     }
     warnings.addAll(OptionRules.check(name(), options().only("qz_criterium"::equals)));
-    if (!inheritedValues().isEmpty()) {
-      warnings.add(
-          location()
-              + ": the estimation above is not run, so its parameters are at their initial values.");
-    }
+
     return warnings;
   }
 
@@ -211,15 +239,16 @@ public final class Statement {
 
   private synchronized Built built() {
     if (built == null) {
-      built = build(options().has("loglinear"));
+      built = build();
     }
     return built;
   }
 
-  private Built build(boolean logLinear) {
-    ModelBuilder builder = new ModelBuilder(reading.get(), calibration, inheritedValues());
+  private Built build() {
+    ModelBuilder builder = new ModelBuilder(reading.get(), calibration, Map.of());
     boolean mayEstimate = name().equals("estimation") || name().equals(Interpreter.END);
-    if (mayEstimate && builder.isIncomplete() && !estimates().parameters().isEmpty()) {
+    boolean initial = mayEstimate && builder.isIncomplete() && !estimates().parameters().isEmpty();
+    if (initial) {
       builder =
           new ModelBuilder(reading.get(), estimates().calibration(), estimates().initialValues());
       builder
@@ -227,27 +256,85 @@ public final class Statement {
           .add(
               location()
                   + ": the calibration is incomplete, so the estimation's initial values are used.");
+    } else if (mayEstimate
+        && reading.get().skeleton().shocks().stream()
+            .map(Quantity::stderr)
+            .anyMatch(this::isUnsized)) {
+      builder = withEstimatedSizes(builder);
+    } else if (name().equals("stoch_simul")) {
+      List<String> silent =
+          unsized(reading.get().end().rows().all().stream().map(EstimatedRows.Row::target)).stream()
+              .map(Quantity::first)
+              .toList();
+      if (!silent.isEmpty()) {
+        builder
+            .warnings()
+            .add(
+                location()
+                    + ": "
+                    + Names.some(silent)
+                    + " has a size only in estimated_params, so as in Dynare it is left out here. Give it one in a shocks block.");
+      }
+    }
+    for (Statement earlier : earlierEstimations) {
+      if (!earlier.estimates().recalibrated().isEmpty()) {
+        builder
+            .warnings()
+            .add(
+                earlier.location()
+                    + ": the values that this estimation's file of priors gives to "
+                    + Names.some(earlier.estimates().recalibrated().stream().sorted().toList())
+                    + " hold for it alone. Later statements use the model file's.");
+      }
     }
     Model model =
         builder.build(
-            logLinear, !calibration.options().has("nocheck") && !options().has("diffuse_filter"));
+            options().has("loglinear"),
+            !calibration.options().has("nocheck") && !options().has("diffuse_filter"));
     builder.warnings().addAll(doubts());
-    return new Built(model, builder.warnings());
+    return new Built(model, builder.warnings(), initial);
   }
 
-  private Map<Quantity, Double> inheritedValues() {
-    if (previousEstimation.isEmpty()) {
-      return Map.of();
+  private boolean isUnsized(Quantity target) {
+    return target.kind() == Quantity.Kind.STDERR
+        && reading.get().skeleton().shocks().contains(target.first())
+        && reading.get().skeleton().wedges().trends().stream()
+            .map(WedgeBlock::shockOf)
+            .noneMatch(target.first()::equals)
+        && calibration.value(target).isEmpty()
+        && calibration.override(target.name()).isEmpty();
+  }
+
+  private List<Quantity> unsized(Stream<Quantity> targets) {
+    return targets.filter(this::isUnsized).toList();
+  }
+
+  /** A builder in which shocks that are sized only by the estimation have its initial values. */
+  private ModelBuilder withEstimatedSizes(ModelBuilder plain) {
+    Map<Quantity, Double> sizes;
+    try {
+      sizes = estimates().initialValues();
+    } catch (InputException e) {
+      plain
+          .warnings()
+          .add(
+              "a shock without a size is left out, and the estimation gives it none: "
+                  + e.getMessage());
+      return plain;
     }
-    Calibration then = previousEstimation.get().calibration;
-    Map<Quantity, Double> values = previousEstimation.get().estimates().initialValues();
-    values
-        .keySet()
-        .removeIf(
-            target ->
-                target.kind() == Quantity.Kind.PARAMETER
-                    ? !calibration.parameter(target.first()).equals(then.parameter(target.first()))
-                    : !calibration.sizes().get(target).equals(then.sizes().get(target)));
-    return values;
+    List<Quantity> lacking = unsized(sizes.keySet().stream());
+    if (lacking.isEmpty()) {
+      return plain;
+    }
+    sizes.keySet().retainAll(lacking);
+    ModelBuilder builder = new ModelBuilder(reading.get(), calibration, sizes);
+    builder
+        .warnings()
+        .add(
+            location()
+                + ": "
+                + Names.some(lacking.stream().map(Quantity::first).toList())
+                + " has a size only in estimated_params, so its initial value there is used.");
+    return builder;
   }
 }

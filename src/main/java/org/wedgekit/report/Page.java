@@ -39,6 +39,16 @@ public final class Page {
   private final List<Block> blocks = new ArrayList<>();
   private final Set<String> names = new HashSet<>();
 
+  /** A page of which only {@link #terminal} is wanted. */
+  public static Page forTerminal() {
+    return new Page("", "");
+  }
+
+  /** Whether its figures and headings will never be seen. */
+  public boolean isTerminal() {
+    return title.isEmpty();
+  }
+
   public Page(String title, String subtitle) {
     this.title = title;
     this.subtitle = subtitle;

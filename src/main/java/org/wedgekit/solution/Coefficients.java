@@ -2,7 +2,7 @@ package org.wedgekit.solution;
 
 import org.wedgekit.linalg.Matrix;
 
-/** The matrices of a {@link LinearSystem} at one parameter point. */
+/** The matrices of a {@link LinearSystem} at one parameter point, in the units of its scales. */
 final class Coefficients {
   final int[] states;
   final int[] forward;
@@ -15,9 +15,11 @@ final class Coefficients {
   final Matrix lead;
   final Matrix shock;
   final LinearSystem.Entry[] entries;
+  final Scales scales;
 
   Coefficients(LinearSystem system) {
     int size = system.size();
+    scales = new Scales(system);
     states = system.stateColumns();
     forward = system.forwardColumns();
     current = new Matrix(size, size);
@@ -28,12 +30,19 @@ final class Coefficients {
     entries = system.entries().toArray(LinearSystem.Entry[]::new);
   }
 
-  /** Takes the coefficients' values from the start of the array; false if one is not finite. */
-  boolean load(double[] values) {
+  /**
+   * Takes the coefficients' values from the start of the array; false if one is not finite.
+   *
+   * @param rescale whether to choose other units even if the coefficients are of like size
+   */
+  boolean load(double[] values, boolean rescale) {
     for (int i = 0; i < entries.length; i++) {
       if (!Double.isFinite(values[i])) {
         return false;
       }
+    }
+    scales.load(values, rescale);
+    for (int i = 0; i < entries.length; i++) {
       Matrix block =
           switch (entries[i].block()) {
             case LAG -> lag;
@@ -41,7 +50,7 @@ final class Coefficients {
             case LEAD -> lead;
             case SHOCK -> shock;
           };
-      block.set(entries[i].row(), entries[i].column(), values[i]);
+      block.set(entries[i].row(), entries[i].column(), values[i] * scales.factor(i));
     }
     return true;
   }

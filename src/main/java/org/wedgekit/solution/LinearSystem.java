@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.wedgekit.expression.Expr;
 import org.wedgekit.expression.Symbol;
 import org.wedgekit.model.Model;
@@ -33,6 +34,8 @@ public final class LinearSystem {
   record Entry(Block block, int row, int column) {}
 
   private final List<String> shocks;
+  private final int variableCount;
+  private final int[] quantities;
   private final Map<Symbol, Integer> columns = new LinkedHashMap<>();
   private final Map<Symbol, Integer> states = new LinkedHashMap<>();
   private final Map<Symbol, Integer> forward = new LinkedHashMap<>();
@@ -41,7 +44,19 @@ public final class LinearSystem {
 
   /** A system of as many rows, each from {@link Linearization#equations}, as variables. */
   public LinearSystem(List<String> variables, List<String> shocks, List<Map<Symbol, Expr>> rows) {
-    this.shocks = shocks;
+    this(variables, shocks, rows, false);
+  }
+
+  /**
+   * The same, perhaps with one more shock for each entry of f, after the others. It adds to E
+   * f(t+1) what agents know of the future apart from the state.
+   */
+  public LinearSystem(
+      List<String> variables,
+      List<String> shocks,
+      List<Map<Symbol, Expr>> rows,
+      boolean anticipates) {
+    variableCount = variables.size();
     variables.forEach(name -> columns.put(Symbol.variable(name, 0), columns.size()));
     List<Map<Symbol, Expr>> all = new ArrayList<>(rows);
     rows.forEach(row -> row.keySet().forEach(symbol -> addCopies(symbol, all)));
@@ -54,10 +69,28 @@ public final class LinearSystem {
     }
     number(states);
     number(forward);
+    this.shocks =
+        Stream.concat(
+                shocks.stream(),
+                forward.keySet().stream().filter(led -> anticipates).map(led -> "E " + led))
+            .toList();
+    quantities =
+        columns.keySet().stream()
+            .mapToInt(
+                symbol ->
+                    symbol.kind() == Symbol.Kind.SHOCK
+                        ? variableCount + shocks.indexOf(symbol.name())
+                        : column(Symbol.variable(symbol.name(), 0)))
+            .toArray();
     for (int row = 0; row < all.size(); row++) {
       for (Map.Entry<Symbol, Expr> term : all.get(row).entrySet()) {
-        entries.add(place(row, term.getKey()));
+        Entry entry = place(row, term.getKey());
+        entries.add(entry);
         coefficients.add(term.getValue());
+        if (anticipates && entry.block == Block.LEAD) {
+          entries.add(new Entry(Block.SHOCK, row, shocks.size() + entry.column));
+          coefficients.add(term.getValue());
+        }
       }
       if (row >= rows.size()) {
         entries.add(new Entry(Block.CURRENT, row, row));
@@ -114,6 +147,16 @@ public final class LinearSystem {
     return shocks;
   }
 
+  /** The number of entries of x that are variables, and not copies. */
+  public int variableCount() {
+    return variableCount;
+  }
+
+  /** What an entry of x is or copies: a position among the variables and then the shocks. */
+  int quantity(int column) {
+    return quantities[column];
+  }
+
   /** The position in x of a current variable, or -1. */
   public int column(Symbol symbol) {
     return columns.getOrDefault(symbol, -1);
@@ -135,7 +178,7 @@ public final class LinearSystem {
   }
 
   /** The position in x of each forward-looking variable. */
-  int[] forwardColumns() {
+  public int[] forwardColumns() {
     return forward.keySet().stream().mapToInt(this::source).toArray();
   }
 

@@ -1,8 +1,10 @@
 package org.wedgekit.solution;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.wedgekit.expression.Derivatives;
 import org.wedgekit.expression.Expr;
 import org.wedgekit.expression.Symbol;
@@ -40,6 +42,26 @@ public final class Linearization {
     slopes.replaceAll(
         (at, slope) -> slope.atSteadyState().times(inLogs(model, at) ? level(at) : Expr.ONE));
     slopes.values().removeIf(Expr::isZero);
+    return slopes;
+  }
+
+  /** The values of those coefficients at a solution. */
+  public static Map<Symbol, Double> slopes(Solution solution, Expr expression) {
+    Model model = solution.model();
+    ToDoubleFunction<Symbol> values =
+        leaf -> {
+          int variable = model.variables().indexOf(leaf.name());
+          if (variable < 0) {
+            return model
+                .parameters()
+                .getOrDefault(
+                    leaf.name(), model.steadyState().guesses().getOrDefault(leaf.name(), 0.0));
+          }
+          double level = solution.steadyState()[variable];
+          return inLogs(model, Symbol.variable(leaf.name(), 0)) ? Math.exp(level) : level;
+        };
+    Map<Symbol, Double> slopes = new LinkedHashMap<>();
+    coefficients(model, expression).forEach((at, slope) -> slopes.put(at, slope.evaluate(values)));
     return slopes;
   }
 

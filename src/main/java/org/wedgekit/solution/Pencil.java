@@ -17,17 +17,8 @@ import org.wedgekit.linalg.Matrix;
  */
 final class Pencil {
   private static final int BALANCING_PASSES = 6;
-  private static final int CENTRING_PASSES = 200;
-  private static final double DEPENDENT = 1e-12;
 
-  /** What is scaled to 1 in each equation and variable. */
-  enum Scaling {
-    LARGEST,
-    /**
-     * The geometric mean of the coefficients. It undoes any units, but tiny coefficients sway it.
-     */
-    GEOMETRIC
-  }
+  private static final double DEPENDENT = 1e-12;
 
   final DMatrixRMaj now;
   final DMatrixRMaj next;
@@ -41,7 +32,7 @@ final class Pencil {
   /** The static variables that no equation is left to determine. */
   final List<Integer> undetermined = new ArrayList<>();
 
-  Pencil(Coefficients system, Scaling scaling) {
+  Pencil(Coefficients system) {
     int size = system.current.rows();
     int states = system.states.length;
     int width = states + system.forward.length;
@@ -54,9 +45,7 @@ final class Pencil {
     rows.columns(width, size).set(system.current);
     int[] variables = IntStream.concat(Arrays.stream(columns), IntStream.range(0, size)).toArray();
     Arrays.fill(units, 1);
-    if (scaling == Scaling.GEOMETRIC) {
-      centre(rows, variables);
-    }
+
     balance(rows, variables);
     now = new DMatrixRMaj(width, width);
     next = new DMatrixRMaj(width, width);
@@ -98,36 +87,6 @@ final class Pencil {
         }
       }
       Arrays.setAll(units, v -> units[v] * inverseRoot(largest[v]));
-    }
-  }
-
-  /** Makes the exponents in each equation and of each variable average zero. */
-  private void centre(Matrix rows, int[] variables) {
-    List<int[]> entries = new ArrayList<>();
-    for (int i = 0; i < rows.rows(); i++) {
-      for (int j = 0; j < variables.length; j++) {
-        if (rows.get(i, j) != 0) {
-          entries.add(new int[] {i, variables[j], Math.getExponent(rows.get(i, j))});
-        }
-      }
-    }
-    double[][] shifts = new double[2][units.length];
-    for (int pass = 0; pass < CENTRING_PASSES; pass++) {
-      int side = pass % 2;
-      double[] sums = new double[units.length];
-      int[] counts = new int[units.length];
-      for (int[] entry : entries) {
-        sums[entry[side]] += entry[2] + shifts[1 - side][entry[1 - side]];
-        counts[entry[side]]++;
-      }
-      Arrays.setAll(shifts[side], k -> -sums[k] / Math.max(counts[k], 1));
-    }
-    Arrays.setAll(units, v -> Math.scalb(1.0, (int) Math.round(shifts[1][v])));
-    for (int i = 0; i < rows.rows(); i++) {
-      for (int j = 0; j < variables.length; j++) {
-        rows.set(
-            i, j, Math.scalb(rows.get(i, j) * units[variables[j]], (int) Math.round(shifts[0][i])));
-      }
     }
   }
 

@@ -16,7 +16,8 @@ import org.wedgekit.linalg.UnitRoots;
  * <p>With E f(t+1) = H s(t) put in, the coefficients on x(t) are M, and the model's roots are those
  * of the states' transition and the inverses of those of the forward rows of -inverse(M) lead. A
  * rule from doubling is accepted or refused only where its residual is small and the powers of
- * these two matrices prove the verdict. QZ decides every other case.
+ * these two matrices prove the verdict. QZ decides every other case. All of this is done in the
+ * units of its {@link Scales}.
  */
 public final class Policy {
   private static final double RESIDUAL = 1e-10;
@@ -71,12 +72,18 @@ public final class Policy {
     return loadings;
   }
 
-  Matrix stateLoading() {
+  /** P, after a solve. */
+  public Matrix stateLoading() {
     return stateLoading;
   }
 
   Matrix shockLoading() {
     return shockLoading;
+  }
+
+  /** The sizes of things, after a solve. */
+  public Scales scales() {
+    return system.scales;
   }
 
   /** The states' rows of P, after a solve. */
@@ -89,31 +96,57 @@ public final class Policy {
    * unique stable solution.
    */
   public boolean solve(double[] values) {
-    if (!system.load(values)) {
+    if (!system.load(values, false)) {
       return false;
     }
     Verdict verdict = tryDoubling(false);
     if (verdict == Verdict.UNDECIDED) {
       verdict = tryDoubling(true);
     }
-    return verdict == Verdict.UNDECIDED ? solveByQz(values) : verdict == Verdict.UNIQUE;
+    if (verdict == Verdict.UNDECIDED) {
+      return solveByQz(values);
+    }
+    convert(true);
+    return verdict == Verdict.UNIQUE;
   }
 
   /** As {@link #solve}, without the fast path. */
   boolean solveByQz(double[] values) {
     Optional<DMatrixRMaj> found = roots(values).flatMap(Roots::rule);
     found.ifPresent(matrix -> rule.set(Matrix.of(matrix)));
-    return found.isPresent() && complete();
+    boolean exists = found.isPresent() && complete();
+    convert(true);
+    return exists;
+  }
+
+  /** Takes [P Q] and the transition to the model's units, or back. */
+  private void convert(boolean toModel) {
+    if (system.scales.isRescaled()) {
+      scale(loadings, toModel);
+      Coefficients.gather(stateLoading, system.states, transition);
+    }
+  }
+
+  /** Multiplies or divides each entry by the unit of its entry of x over that of its state. */
+  private void scale(Matrix matrix, boolean multiply) {
+    for (int i = 0; i < matrix.rows(); i++) {
+      double unit = system.scales.unit(shape.quantity(i));
+      for (int j = 0; j < matrix.columns(); j++) {
+        double ratio = j < system.states.length ? unit / system.scales.unitOfState(j) : unit;
+        matrix.set(i, j, multiply ? matrix.get(i, j) * ratio : matrix.get(i, j) / ratio);
+      }
+    }
   }
 
   /** The roots at the coefficients' values; empty if one of those is not finite. */
   public Optional<Roots> roots(double[] values) {
-    if (!system.load(values)) {
+    if (!system.load(values, false)) {
       return Optional.empty();
     }
-    Roots roots = new Roots(system, shape.names(), Pencil.Scaling.LARGEST);
-    if (roots.isSingular()) {
-      Roots again = new Roots(system, shape.names(), Pencil.Scaling.GEOMETRIC);
+    Roots roots = new Roots(system, shape.names());
+    if (roots.isSingular() && !system.scales.isRescaled()) {
+      system.load(values, true);
+      Roots again = new Roots(system, shape.names());
       return Optional.of(again.isSingular() ? roots : again);
     }
     return Optional.of(roots);
@@ -170,7 +203,13 @@ public final class Policy {
     if (adjoint == null) {
       adjoint = new Adjoint();
     }
-    return adjoint.pullBack(loadingAdjoints, valueAdjoints);
+    if (system.scales.isRescaled()) {
+      scale(loadingAdjoints, true);
+    }
+    convert(false);
+    boolean exists = adjoint.pullBack(loadingAdjoints, valueAdjoints);
+    convert(true);
+    return exists;
   }
 
   /** Differentiates M [P Q] = -[lag shock], in which M depends on P's own forward rows. */
@@ -202,12 +241,13 @@ public final class Policy {
         int row = system.entries[i].row();
         int column = system.entries[i].column();
         valueAdjoints[i] =
-            switch (system.entries[i].block()) {
-              case LAG -> -weights.get(row, column);
-              case SHOCK -> -weights.get(row, states + column);
-              case CURRENT -> -weights.dot(row, loadings, column);
-              case LEAD -> -weights.dot(row, expected, column);
-            };
+            system.scales.factor(i)
+                * switch (system.entries[i].block()) {
+                  case LAG -> -weights.get(row, column);
+                  case SHOCK -> -weights.get(row, states + column);
+                  case CURRENT -> -weights.dot(row, loadings, column);
+                  case LEAD -> -weights.dot(row, expected, column);
+                };
       }
       return true;
     }

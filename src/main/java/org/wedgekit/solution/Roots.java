@@ -39,9 +39,9 @@ public final class Roots {
   /** A basis of the paths of the stable roots; absent where the equations are singular. */
   private final @Nullable SimpleMatrix stable;
 
-  Roots(Coefficients system, List<String> names, Pencil.Scaling scaling) {
+  Roots(Coefficients system, List<String> names) {
     this.names = names;
-    pencil = new Pencil(system, scaling);
+    pencil = new Pencil(system);
     states = system.states.length;
     forward = system.forward.length;
     Optional<Qz> found =

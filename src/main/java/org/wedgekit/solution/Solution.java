@@ -28,4 +28,5 @@ public record Solution(
     DMatrixRMaj shockLoading,
     DMatrixRMaj transition,
     DMatrixRMaj stateShockLoading,
-    DMatrixRMaj shockCovariance) {}
+    DMatrixRMaj shockCovariance,
+    Scales scales) {}

@@ -9,6 +9,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.NoAnswerException;
 import org.wedgekit.expression.Expr;
+import org.wedgekit.expression.Printer;
 import org.wedgekit.expression.Program;
 import org.wedgekit.expression.Symbol;
 import org.wedgekit.linalg.CovarianceCheck;
@@ -69,7 +70,8 @@ public final class Solver {
         policy.shockLoading().rows(0, count).toEjml(),
         policy.transition().toEjml(),
         impact.toEjml(),
-        shockCovariance());
+        shockCovariance(),
+        policy.scales().copy());
   }
 
   /** The roots at the model's own parameter values. */
@@ -87,6 +89,7 @@ public final class Solver {
     if (!values.evaluate(model.withParameters(changes).parameterValues())) {
       throw values.failure();
     }
+    requirePositiveLevels();
     Map<String, Double> updated = new HashMap<>();
     model
         .parameters()
@@ -121,22 +124,28 @@ public final class Solver {
             + " number that is not positive.");
   }
 
-  private double[] steadyState() {
-    double[] levels = Arrays.copyOf(values.levels(), model.variables().size());
-    for (int i = 0; i < levels.length; i++) {
+  private void requirePositiveLevels() {
+    for (int i = 0; i < model.variables().size(); i++) {
       String name = model.variables().get(i);
-      if (Linearization.inLogs(model, Symbol.variable(name, 0))) {
-        if (!(levels[i] > 0)) {
-          throw new NoAnswerException(
-              "loglinear needs a positive steady state, but that of '"
-                  + name
-                  + "' is "
-                  + levels[i]
-                  + ". Drop the option, or rewrite the variable.");
-        }
-        levels[i] = Math.log(levels[i]);
+      if (Linearization.inLogs(model, Symbol.variable(name, 0)) && !(values.levels()[i] > 0)) {
+        throw new NoAnswerException(
+            "loglinear needs a positive steady state, but that of '"
+                + name
+                + "' is "
+                + Printer.number(values.levels()[i])
+                + ". Drop the option, or rewrite the variable.");
       }
     }
+  }
+
+  private double[] steadyState() {
+    double[] levels = Arrays.copyOf(values.levels(), model.variables().size());
+    Arrays.setAll(
+        levels,
+        i ->
+            Linearization.inLogs(model, Symbol.variable(model.variables().get(i), 0))
+                ? Math.log(levels[i])
+                : levels[i]);
     return levels;
   }
 

@@ -1,6 +1,7 @@
 package org.wedgekit.statespace;
 
 import org.wedgekit.linalg.Matrix;
+import org.wedgekit.solution.Scales;
 
 /**
  * Integrates out the diffuse part of the first state. The standardised surprises are v + X d, for d
@@ -9,7 +10,13 @@ import org.wedgekit.linalg.Matrix;
  */
 final class DiffuseFit {
   private static final int SWEEPS = 30;
+
+  /** Information below this share of the most in any direction is rounding error. */
   private static final double RANK = 1e-13;
+
+  /** The directions are scaled so that S is at most 1. This much of that counts as some. */
+  private static final double LEAST_INFORMATION = 1e-7;
+
   private static final double CANCELLATION = 1e4;
 
   /** The cross products of [v X]. */
@@ -35,14 +42,10 @@ final class DiffuseFit {
     moments.addProduct(1, surprises.t(), surprises);
   }
 
-  /**
-   * Fits d, and returns the residual sum of squares plus the log determinant of S.
-   *
-   * @param ceiling the most that S can be, by which rounding error is told from information
-   */
-  double fit(double ceiling) {
+  /** Fits d, and returns the residual sum of squares plus the log determinant of S. */
+  double fit() {
     diagonalise();
-    cutoff = RANK * Math.max(rotated.largest(), 1e-7 * ceiling);
+    cutoff = RANK * Math.max(rotated.largest(), LEAST_INFORMATION);
     mixing.clear();
     mixing.set(0, 0, 1);
     double total = moments.get(0, 0);
@@ -61,6 +64,32 @@ final class DiffuseFit {
       }
     }
     return total;
+  }
+
+  /** The number of directions that the data determine. */
+  int rank() {
+    int rank = 0;
+    for (int k = 0; k < size; k++) {
+      rank += rotated.get(k, k) > cutoff ? 1 : 0;
+    }
+    return rank;
+  }
+
+  /**
+   * Writes orthonormal combinations in rows, first those that the data leave open, and counts
+   * those.
+   */
+  int sort(Matrix combinations) {
+    int open = 0;
+    for (int k = 0, last = size; k < size; k++) {
+      boolean determined = rotated.get(k, k) > cutoff;
+      int row = determined ? --last : open++;
+      for (int j = 0; j < size; j++) {
+        double entry = vectors.get(k, j);
+        combinations.set(row, j, determined || Math.abs(entry) > Scales.NEGLIGIBLE ? entry : 0);
+      }
+    }
+    return open;
   }
 
   /** Whether the fit's residual is the difference of far larger numbers. */

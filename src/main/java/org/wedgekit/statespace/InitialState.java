@@ -1,68 +1,82 @@
 package org.wedgekit.statespace;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import org.wedgekit.linalg.Lu;
 import org.wedgekit.linalg.Matrix;
 import org.wedgekit.linalg.Stein;
+import org.wedgekit.solution.UnitRootSpace;
 
 /**
- * The exact belief about the state before the first period, and its derivative.
+ * The exact distribution of the state before the first period, and its derivative.
  *
- * <p>With U an orthonormal basis of the unit roots' subspace, the stationary part has the
- * covariance P = T P T' + noise for T = (I - U U') A. The diffuse directions are U, rescaled to be
- * orthonormal in the whole model's states: that is Dynare's convention, and it gives a trend that
- * is a state of its own a unit variance. A finite variance is added along U. It leaves the limit as
- * it is, and keeps the first variances regular.
+ * <p>With A the transition and U and E as in {@link UnitRootSpace}, T = (I - U E') A is stable. The
+ * stationary part has the covariance P = T P T' + noise. Each direction of U is diffuse, and also
+ * gets a finite variance. That leaves the limit as it is, and keeps the first variances regular.
  */
 final class InitialState {
+  /** The unit roots' directions as the series see them. */
+  final DiffuseDirections diffuse;
+
   private final SystemMatrices matrices;
+  private final UnitRootSpace roots;
   private final int size;
-  private final int roots;
+  private final int count;
   private final Matrix basis;
   private final Matrix stateNoise;
   private final Matrix noiseAdjoint;
   private final Matrix transitionAdjoint;
-  private final Matrix stable;
-  private final Matrix stationary;
-  private final Matrix sensitivity;
-  private final Matrix half;
-  private final Matrix adjoint;
-  private final Stein stein;
-  private final @Nullable DiffuseBasis diffuse;
-  private final Matrix onBasis;
-  private final Matrix basisAdjoint;
-  private final Matrix small;
-  private final Matrix turned;
-  private final double smallestVariance;
-  private double padding = 1;
 
-  /** The basis is in rows, and is kept up to date by the caller. */
-  InitialState(SystemMatrices matrices, Matrix basis) {
+  /** T and its transpose. */
+  private final Matrix stable;
+
+  private final Matrix stableTransposed;
+  private final Matrix stationary;
+
+  /** Twice the gradient in P's own equation, and the transposed gradient in T. */
+  private final Matrix sensitivity;
+
+  private final Matrix stableAdjoint;
+  private final Matrix work;
+  private final Stein stein;
+
+  /** The pivots' rows of A. */
+  private final Matrix pivotRows;
+
+  /** L in A U = U L, and then its inverse. */
+  private final Matrix dynamics;
+
+  private final Lu lu;
+  private final Stein basisStein;
+  private final Stein meanStein;
+  private final Matrix one = new Matrix(1, 1);
+
+  /** How far each pivot moves in a period along the path of {@link #findMean}. */
+  private final double[] growth;
+
+  /** For the number of directions that the roots have now, and will have at each evaluation. */
+  InitialState(SystemMatrices matrices, UnitRootSpace roots, int count) {
     this.matrices = matrices;
-    this.basis = basis;
+    this.roots = roots;
+    this.count = count;
     size = matrices.space.states;
-    roots = basis.rows();
+    basis = roots.basis().rows(0, count);
+    diffuse = new DiffuseDirections(matrices, roots, count);
     stateNoise = matrices.noise.block(0, size, 0, size);
     noiseAdjoint = matrices.noiseAdjoint.block(0, size, 0, size);
     transitionAdjoint = matrices.onStatesAdjoint.rows(0, size);
     stable = new Matrix(size, size);
+    stableTransposed = new Matrix(size, size);
     stationary = new Matrix(size, size);
     sensitivity = new Matrix(size, size);
-    half = new Matrix(size, size);
-    adjoint = new Matrix(size, size);
+    stableAdjoint = new Matrix(size, size);
+    work = new Matrix(size, size);
     stein = new Stein(size, size);
-    diffuse = roots == 0 ? null : new DiffuseBasis(matrices, basis);
-    onBasis = new Matrix(roots, size);
-    basisAdjoint = new Matrix(roots, size);
-    small = new Matrix(roots, size);
-    turned = new Matrix(size, size);
-    smallestVariance =
-        Arrays.stream(matrices.space.measurement.variances).filter(v -> v > 0).min().orElse(1);
-  }
-
-  /** The finite variance along each unit root. */
-  double padding() {
-    return padding;
+    pivotRows = new Matrix(count, size);
+    dynamics = new Matrix(count, count);
+    lu = new Lu(count);
+    basisStein = new Stein(count, size);
+    meanStein = new Stein(1, size);
+    one.setIdentity();
+    growth = new double[count];
   }
 
   /** The covariance of the stationary part. */
@@ -73,48 +87,92 @@ final class InitialState {
   /** Writes the covariance and, if there is room for them, the diffuse directions. */
   boolean evaluate(Step.Belief belief) {
     Matrix transition = matrices.policy.transition();
-    onBasis.product(basis, transition);
-    stable.product(transition, -1, basis.t(), onBasis);
+    for (int k = 0; k < count; k++) {
+      pivotRows.setRow(k, transition, roots.pivot(k));
+    }
+    stable.product(transition, -1, basis.t(), pivotRows);
+    stableTransposed.set(stable.t());
     stationary.set(stateNoise);
-    if (!stein.solve(stable, stationary, stable.t())) {
+    if (!stein.solve(stable, stationary, stableTransposed, spread())) {
       return false;
     }
     stationary.symmetrise();
-    padding = smallestVariance;
-    for (int k = 0; k < roots; k++) {
-      for (int i = 0; i < size; i++) {
-        padding += basis.get(k, i) * basis.get(k, i) * stateNoise.get(i, i);
-      }
-    }
-    belief.covariance().product(stationary, padding, basis.t(), basis);
+    diffuse.evaluate();
+    belief.covariance().product(stationary, 1, diffuse.directions.t(), diffuse.directions);
     belief.means().clear();
-    return diffuse == null || belief.means().rows() == 1 || diffuse.evaluate(belief.means());
+    for (int k = 1; k < belief.means().rows(); k++) {
+      belief.means().setRow(k, diffuse.directions, k - 1);
+    }
+    return true;
   }
 
-  /** Adds to the model's adjoints, from the scores of the belief. */
+  private double spread() {
+    return matrices.policy.scales().spread();
+  }
+
+  /**
+   * Overwrites the row c with a state m from which s(t) = A s(t-1) + c moves along the unit roots
+   * alone: m = (I - U E') (A m + c).
+   */
+  boolean findMean(Matrix mean) {
+    for (int k = 0; k < count; k++) {
+      growth[k] = mean.get(0, roots.pivot(k));
+    }
+    roots.project(mean);
+    boolean found = meanStein.solve(one, mean, stableTransposed, spread());
+    for (int k = 0; k < count; k++) {
+      growth[k] += pivotRows.dot(k, mean, 0);
+    }
+    return found;
+  }
+
+  /** Overwrites the gradient in that m with the gradient in c, and adds to those in A and U. */
+  boolean pullBackMean(Matrix mean, Matrix adjoint) {
+    if (!meanStein.solve(one, adjoint, stable, spread())) {
+      return false;
+    }
+    for (int k = 0; k < count; k++) {
+      diffuse.basisAdjoint.addRow(k, -growth[k], adjoint, 0);
+    }
+    roots.projectBack(adjoint);
+    transitionAdjoint.addProduct(1, adjoint.t(), mean);
+    return true;
+  }
+
+  /** Adds to the model's adjoints, from the scores of the belief and the gradient in U so far. */
   boolean pullBack(Step.Belief scores) {
     sensitivity.set(scores.covariance());
-    if (!stein.solve(stable.t(), sensitivity, stable)) {
+    if (!stein.solve(stableTransposed, sensitivity, stable, spread())) {
       return false;
     }
     noiseAdjoint.add(1, sensitivity);
-    half.product(stable, stationary);
-    adjoint.product(sensitivity, half);
-    if (diffuse != null) {
-      small.product(basis, adjoint);
-      turned.set(adjoint.t());
-      basisAdjoint.product(-1, onBasis, turned);
-      turned.set(matrices.policy.transition().t());
-      basisAdjoint.addProduct(-1, small, turned);
-      adjoint.addProduct(-1, basis.t(), small);
-      if (scores.means().rows() > 1) {
-        diffuse.pullBack(scores.means(), basisAdjoint, adjoint);
-      }
-      if (!diffuse.pullBackBasis(basisAdjoint, stable, adjoint)) {
+    work.product(stationary, stableTransposed);
+    stableAdjoint.product(work, sensitivity);
+    if (count > 0) {
+      diffuse.basisAdjoint.addProduct(-1, pivotRows, stableAdjoint);
+      diffuse.pullBack(scores.means());
+      if (!pullBackBasis()) {
         return false;
       }
+      roots.projectBack(stableAdjoint);
     }
-    transitionAdjoint.add(1, adjoint);
+    transitionAdjoint.add(1, stableAdjoint.t());
+    return true;
+  }
+
+  /** A change in A moves the directions by dU L = T dU + (I - U E') dA U. */
+  private boolean pullBackBasis() {
+    dynamics.product(basis, pivotRows.t());
+    if (!lu.factor(dynamics.t())) {
+      return false;
+    }
+    dynamics.setIdentity();
+    lu.solve(dynamics);
+    lu.solve(diffuse.basisAdjoint);
+    if (!basisStein.solve(dynamics, diffuse.basisAdjoint, stable, spread())) {
+      return false;
+    }
+    stableAdjoint.addProduct(1, basis.t(), diffuse.basisAdjoint);
     return true;
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wedgekit.linalg.Cholesky;
 import org.wedgekit.linalg.Matrix;
+import org.wedgekit.report.Result;
 
 /** Runs the steps over the sample and back, for one number of diffuse directions. */
 final class KalmanFilter {
@@ -131,28 +132,27 @@ final class KalmanFilter {
   /**
    * The log likelihood of the periods before {@code end}; NaN if a variance is singular.
    *
-   * @param padding the finite variance along the diffuse directions
    * @param keep whether to keep each period's results, for a backward pass
    */
-  double forward(int end, double padding, boolean keep) {
+  double forward(int end, boolean keep) {
     if (keep && kept.length == 0) {
       kept = new Step.Result[length()];
       Arrays.setAll(kept, t -> step(t).new Result());
       adjoints = Arrays.stream(steps).map(StepAdjoint::new).toArray(StepAdjoint[]::new);
     }
-    double value = sweep(end, padding, keep);
+    double value = sweep(end, keep);
     if (means > 1 && Double.isFinite(value) && fit.cancels(observations[end])) {
       // The levels dwarf the shocks, so start again from the fitted ones.
       for (int k = 1; k < means; k++) {
         start.means().addRow(0, fit.mixing.get(0, k), start.means(), k);
         centre.add(0, k, fit.mixing.get(0, k));
       }
-      return sweep(end, padding, keep);
+      return sweep(end, keep);
     }
     return value;
   }
 
-  private double sweep(int end, double padding, boolean keep) {
+  private double sweep(int end, boolean keep) {
     Step.Belief belief = start;
     double deviance = observations[end] * LOG_TWO_PI;
     fit.moments.clear();
@@ -177,7 +177,7 @@ final class KalmanFilter {
       fit.add(result.surprises);
       belief = result.belief;
     }
-    return -(deviance + fit.fit(1 / padding)) / 2;
+    return -(deviance + fit.fit()) / 2;
   }
 
   /** Whether the last forward pass ended by inversion. */

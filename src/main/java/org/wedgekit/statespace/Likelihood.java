@@ -1,6 +1,5 @@
 package org.wedgekit.statespace;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 import org.wedgekit.data.Sample;
 import org.wedgekit.error.NoAnswerException;
 import org.wedgekit.linalg.Matrix;
-import org.wedgekit.linalg.UnitRoots;
 import org.wedgekit.model.Estimation;
-import org.wedgekit.model.Observable;
+import org.wedgekit.solution.Policy;
 import org.wedgekit.solution.Solver;
+import org.wedgekit.solution.UnitRootSpace;
 
 /**
  * The log likelihood of a {@link StateSpace} and its exact gradient, from values of all the model's
@@ -19,8 +18,12 @@ import org.wedgekit.solution.Solver;
  * value depends on an earlier call.
  */
 public final class Likelihood {
-  /** The start and the filter for one number of unit roots. */
-  record Run(InitialState initial, KalmanFilter filter) {}
+  /**
+   * The workspaces for one number of unit roots.
+   *
+   * @param constant absent if no direction is diffuse
+   */
+  record Run(InitialState initial, KalmanFilter filter, @Nullable DiffuseConstant constant) {}
 
   private enum Failure {
     NONE,
@@ -32,9 +35,12 @@ public final class Likelihood {
   }
 
   final SystemMatrices matrices;
+  final SeriesMeans link;
+  final UnitRootSpace unitRoots;
   private final StateSpace space;
   private final int mostUnitRoots;
-  private final UnitRoots unitRoots;
+  private final Estimation.Diffuse diffuse;
+  private final Matrix variableLoading;
   private final @Nullable Run[] runs;
   private int roots;
   private Failure failure = Failure.NONE;
@@ -46,10 +52,18 @@ public final class Likelihood {
    *     be compared with a stationary one
    */
   public Likelihood(StateSpace space, int mostUnitRoots) {
+    this(space, mostUnitRoots, space.estimation.diffuse());
+  }
+
+  /** The same with another diffuse constant than the estimation's. */
+  public Likelihood(StateSpace space, int mostUnitRoots, Estimation.Diffuse diffuse) {
     this.space = space;
+    this.diffuse = diffuse;
     this.mostUnitRoots = mostUnitRoots;
     matrices = new SystemMatrices(space);
-    unitRoots = new UnitRoots(space.states);
+    link = new SeriesMeans(matrices);
+    unitRoots = new UnitRootSpace(space.states);
+    variableLoading = matrices.policy.stateLoading().rows(0, space.system.variableCount());
     runs = new Run[space.states + 1];
   }
 
@@ -58,13 +72,17 @@ public final class Likelihood {
     matrices.data = data;
   }
 
-  /** The number of unit roots at a point; -1 where the model has no unique stable solution. */
-  public int unitRoots(double[] parameters) {
+  /**
+   * Solves the model at a point, and returns the number of unit roots that the filter's start has
+   * to deal with; -1 where there is no unique stable solution.
+   */
+  public int solve(double[] parameters) {
     if (!matrices.solve(parameters)) {
       return -1;
     }
+    Policy policy = matrices.policy;
     boolean wide = space.estimation.start() == Estimation.Start.WIDE;
-    return wide ? 0 : unitRoots.find(matrices.policy.transition());
+    return wide ? 0 : unitRoots.find(policy.transition(), variableLoading, policy.scales());
   }
 
   /** The log likelihood; negative infinity where there is none. */
@@ -78,6 +96,7 @@ public final class Likelihood {
       return Double.NEGATIVE_INFINITY;
     }
     matrices.clearAdjoints();
+    run().initial.diffuse.basisAdjoint.clear();
     double value = passes(true);
     if (value == Double.NEGATIVE_INFINITY) {
       return value;
@@ -87,14 +106,18 @@ public final class Likelihood {
     if (start == Estimation.Start.CONVERGED) {
       run.filter.unsettle();
     }
+    if (run.constant != null) {
+      run.constant.pullBack();
+    }
+    InitialState initial = exactStart();
     boolean exists =
-        start != Estimation.Start.EXACT || run.initial.pullBack(run.filter.startScores);
+        link.pullBack(initial) && (initial == null || initial.pullBack(run.filter.startScores));
     return exists && matrices.pullBack(gradient) ? value : Double.NEGATIVE_INFINITY;
   }
 
   /** Solves the model and sets the filter's start. */
   boolean prepare(double[] parameters) {
-    roots = unitRoots(parameters);
+    roots = solve(parameters);
     if (roots < 0 || roots > mostUnitRoots) {
       return fail(roots < 0 ? Failure.SOLUTION : Failure.UNIT_ROOTS);
     }
@@ -110,7 +133,18 @@ public final class Likelihood {
           case EXACT -> run.initial.evaluate(run.filter.start);
           case CONVERGED -> run.initial.evaluate(run.filter.start) && run.filter.settle();
         };
-    return started || fail(Failure.START);
+    if (!started) {
+      return fail(Failure.START);
+    }
+    if (run.constant != null) {
+      run.constant.measure();
+    }
+    return link.evaluate(exactStart()) || fail(Failure.VALUES);
+  }
+
+  /** The start of the point last prepared, if it is the exact one. */
+  @Nullable InitialState exactStart() {
+    return space.estimation.start() == Estimation.Start.EXACT ? run().initial : null;
   }
 
   private boolean fail(Failure cause) {
@@ -122,11 +156,15 @@ public final class Likelihood {
   Run run() {
     Run run = runs[roots];
     if (run == null) {
-      boolean diffuse = space.estimation.start() == Estimation.Start.EXACT;
+      int directions = space.estimation.start() == Estimation.Start.EXACT ? roots : 0;
+      InitialState initial = new InitialState(matrices, unitRoots, roots);
       run =
           new Run(
-              new InitialState(matrices, unitRoots.basis().rows(0, roots)),
-              new KalmanFilter(matrices, diffuse ? roots : 0));
+              initial,
+              new KalmanFilter(matrices, directions),
+              directions == 0
+                  ? null
+                  : new DiffuseConstant(matrices, unitRoots, initial.diffuse, diffuse));
       runs[roots] = run;
     }
     return run;
@@ -148,8 +186,14 @@ public final class Likelihood {
 
   private double pass(int end, double weight, boolean gradient) {
     Run run = run();
-    double value = run.filter.forward(end, run.initial.padding(), gradient);
+    double value = run.filter.forward(end, gradient);
+    if (run.constant != null && Double.isFinite(value)) {
+      value += run.constant.evaluate(run.filter.fit);
+    }
     if (gradient && Double.isFinite(value)) {
+      if (run.constant != null) {
+        run.constant.weigh(run.filter.fit, weight);
+      }
       run.filter.backward(weight, null);
     }
     return value;
@@ -196,31 +240,12 @@ public final class Likelihood {
         + ". Give one of them a measurement error, add a shock, or observe one series fewer.";
   }
 
-  /** Warnings about series that the model cannot follow, at a point where it has a solution. */
-  public List<String> mismatches(double[] parameters) {
-    if (!prepare(parameters)) {
-      return List.of();
-    }
-    Matrix basis = unitRoots.basis();
-    int count = unitRoots.find(matrices.policy.transition());
-    List<String> warnings = new ArrayList<>();
-    for (int series = 0; series < space.windows.length; series++) {
-      boolean wanders = false;
-      for (int k = 0; k < count; k++) {
-        double exposure = 0;
-        for (int lag = 0; lag < space.windows[series]; lag++) {
-          exposure += basis.dot(k, matrices.onStates, space.firstRows[series] + lag);
-        }
-        wanders |= Math.abs(exposure) > 1e-9;
-      }
-      Observable observable = space.estimation.observables().get(series);
-      double[] column = space.measurement.sample.column(series);
-      Mismatch.repeated(observable, column).ifPresent(warnings::add);
-      if (!wanders) {
-        double mean = space.measurement.mean(matrices.values.values(), 0, series);
-        Mismatch.of(observable, column, mean).ifPresent(warnings::add);
-      }
-    }
-    return warnings;
+  /**
+   * How many of the unit roots' levels the whole sample determines, at a point with a likelihood.
+   */
+  public int determinedLevels(double[] parameters) {
+    require(parameters);
+    run().filter.forward(run().filter.length(), false);
+    return run().filter.fit.rank();
   }
 }

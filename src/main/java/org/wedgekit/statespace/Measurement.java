@@ -9,7 +9,6 @@ import org.wedgekit.data.Sample;
 import org.wedgekit.error.InputException;
 import org.wedgekit.expression.Expr;
 import org.wedgekit.expression.Symbol;
-import org.wedgekit.linalg.Matrix;
 import org.wedgekit.model.Covariance;
 import org.wedgekit.model.Estimation;
 import org.wedgekit.model.Model;
@@ -24,11 +23,8 @@ final class Measurement {
   /** Each series' sample variance. */
   final double[] variances;
 
-  /** What is taken off each series before the model sees it. */
-  private final double[] centres;
-
-  /** The trends' clock in the first period. */
-  private final double firstTime;
+  /** Each series' sample mean. */
+  final double[] averages;
 
   /** Where the outputs hold each series' constant and then its slope. */
   private final int offset;
@@ -37,24 +33,22 @@ final class Measurement {
     this.sample = sample;
     List<Observable> observables = estimation.observables();
     variances = new double[observables.size()];
-    centres = new double[observables.size()];
+    averages = new double[observables.size()];
     Map<String, Expr> deviations = new HashMap<>(estimation.errors().deviations());
     offset = outputs.size();
     for (int i = 0; i < observables.size(); i++) {
       Observable observable = observables.get(i);
       double[] seen = Arrays.stream(sample.column(i)).filter(y -> !Double.isNaN(y)).toArray();
       variances[i] = seen.length == 0 ? 0 : StatUtils.variance(seen);
-      centres[i] = estimation.prefilter() && seen.length > 0 ? StatUtils.mean(seen) : 0;
+      averages[i] = seen.length > 0 ? StatUtils.mean(seen) : 0;
       if (observable.errorShare() > 0) {
         double variance = observable.errorShare() * variances[i];
         deviations.put(observable.name(), Expr.constant(Math.sqrt(variance)));
       }
-      boolean constant = !estimation.prefilter() && !estimation.noConstant();
-      outputs.add(constant ? observable.value().atSteadyState() : Expr.ZERO);
+      outputs.add(estimation.prefilter() ? Expr.ZERO : observable.value().atSteadyState());
       outputs.add(observable.trend());
     }
-    firstTime =
-        estimation.prefilter() ? (1 - sample.length()) / 2.0 : estimation.firstObservation();
+
     Covariance given = estimation.errors();
     errors =
         new CovarianceEntries(
@@ -82,33 +76,13 @@ final class Measurement {
     return variances.length;
   }
 
-  /** What the model expects of a series in a period when every deviation is zero. */
-  double mean(double[] values, int period, int series) {
-    int at = offset + 2 * series;
-    return centres[series] + values[at] + values[at + 1] * (firstTime + period);
+  /** The position of a series' constant among the program's outputs. */
+  int constant(int series) {
+    return offset + 2 * series;
   }
 
-  /** Writes the data less their means. */
-  void deviations(double[][] data, double[] values, Matrix result) {
-    for (int t = 0; t < result.rows(); t++) {
-      double[] row = data[t];
-      for (int i = 0; i < row.length; i++) {
-        result.set(t, i, row[i] - mean(values, t, i));
-      }
-    }
-  }
-
-  /** Adds the adjoints of the constants and slopes, from those of the deviations. */
-  void pullBack(Matrix adjoints, double[] valueAdjoints) {
-    for (int i = 0; i < count(); i++) {
-      double level = 0;
-      double slope = 0;
-      for (int t = 0; t < adjoints.rows(); t++) {
-        level += adjoints.get(t, i);
-        slope += adjoints.get(t, i) * (firstTime + t);
-      }
-      valueAdjoints[offset + 2 * i] -= level;
-      valueAdjoints[offset + 2 * i + 1] -= slope;
-    }
+  /** That of its trend's slope. */
+  int slope(int series) {
+    return constant(series) + 1;
   }
 }

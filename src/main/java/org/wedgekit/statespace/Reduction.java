@@ -13,10 +13,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.wedgekit.expression.Expr;
+import org.wedgekit.expression.Operator;
 import org.wedgekit.expression.Symbol;
 import org.wedgekit.model.Model;
 import org.wedgekit.solution.LinearSystem;
-import org.wedgekit.solution.Linearization;
 
 /**
  * A model without the variables that nothing else depends on, such as hand-written measurement
@@ -24,16 +24,24 @@ import org.wedgekit.solution.Linearization;
  * solver nor the filter carries them.
  */
 final class Reduction {
+  /**
+   * A sum in the core's variables and the shocks alone.
+   *
+   * @param bounds each weight with the terms that make it up made positive, by which a weight that
+   *     should cancel is told from a small one
+   */
+  record Expansion(Map<Symbol, Expr> weights, Map<Symbol, Expr> bounds) {}
+
   private final LinearSystem core;
 
   /** Each variable that was taken out, in the core's variables and the shocks. */
-  private final Map<String, Map<Symbol, Expr>> definitions = new HashMap<>();
+  private final Map<String, Expansion> definitions = new HashMap<>();
 
   private final Set<Symbol> wholeStates = new LinkedHashSet<>();
 
   /** Takes out what it can, or nothing. */
-  Reduction(Model model, boolean reduce) {
-    List<Map<Symbol, Expr>> rows = Linearization.equations(model);
+  Reduction(Model model, ForcingTerms forcing, boolean reduce) {
+    List<Map<Symbol, Expr>> rows = forcing.rows;
     Map<String, Set<Integer>> uses = new LinkedHashMap<>();
     model.variables().forEach(name -> uses.put(name, new TreeSet<>()));
     for (int row = 0; row < rows.size(); row++) {
@@ -56,11 +64,12 @@ final class Reduction {
     core =
         new LinearSystem(
             List.copyOf(uses.keySet()),
-            model.shocks(),
+            forcing.shocks,
             IntStream.range(0, rows.size())
                 .filter(row -> !removed.containsKey(row))
                 .mapToObj(rows::get)
-                .toList());
+                .toList(),
+            !forcing.forcing.isEmpty());
   }
 
   /** Removes variables that one equation alone uses, and returns them by equation, in order. */
@@ -98,21 +107,23 @@ final class Reduction {
     return wholeStates;
   }
 
-  /** A sum of current and lagged variables, in the core's variables and the shocks alone. */
-  Map<Symbol, Expr> expand(Map<Symbol, Expr> terms) {
-    Map<Symbol, Expr> expanded = new LinkedHashMap<>();
+  /** Expands a sum of current and lagged variables. */
+  Expansion expand(Map<Symbol, Expr> terms) {
+    Expansion all = new Expansion(new LinkedHashMap<>(), new LinkedHashMap<>());
     terms.forEach(
         (symbol, weight) -> {
-          Map<Symbol, Expr> definition = definitions.get(symbol.name());
-          if (definition == null) {
-            expanded.merge(symbol, weight, Expr::plus);
-          } else {
-            definition.forEach(
-                (part, slope) ->
-                    expanded.merge(part.shifted(symbol.shift()), weight.times(slope), Expr::plus));
-          }
+          Map<Symbol, Expr> itself = Map.of(symbol.shifted(-symbol.shift()), Expr.ONE);
+          Expansion definition =
+              definitions.getOrDefault(symbol.name(), new Expansion(itself, itself));
+          add(all.weights, weight, definition.weights, symbol.shift());
+          add(all.bounds, Expr.apply(Operator.ABS, weight), definition.bounds, symbol.shift());
         });
-    expanded.values().removeIf(Expr::isZero);
-    return expanded;
+    all.weights.values().removeIf(Expr::isZero);
+    return all;
+  }
+
+  private static void add(Map<Symbol, Expr> sum, Expr factor, Map<Symbol, Expr> terms, int shift) {
+    terms.forEach(
+        (part, weight) -> sum.merge(part.shifted(shift), factor.times(weight), Expr::plus));
   }
 }

@@ -1,7 +1,6 @@
 package org.wedgekit.statespace;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,12 +61,12 @@ final class Schedule {
    *
    * @param wideLabels for a wide start, the state that each series is, or -1; otherwise empty
    */
-  Schedule(Sample sample, int states, int[] firstRows, int[] windows, int[] wideLabels) {
+  Schedule(Sample sample, Loadings loadings, int[] wideLabels) {
     this.sample = sample;
-    this.states = states;
-    this.firstRows = firstRows;
-    this.windows = windows;
-    lead = Arrays.stream(windows).max().orElse(1) - 1;
+    states = loadings.states();
+    firstRows = IntStream.range(0, loadings.sums()).map(loadings::firstRow).toArray();
+    windows = IntStream.range(0, loadings.sums()).map(loadings::window).toArray();
+    lead = loadings.reach();
     periods = new int[lead + sample.length()];
     for (int t = -lead; t < sample.length(); t++) {
       int period = t;

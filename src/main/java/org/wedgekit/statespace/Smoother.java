@@ -1,12 +1,18 @@
 package org.wedgekit.statespace;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.jspecify.annotations.Nullable;
 import org.wedgekit.data.Sample;
+import org.wedgekit.error.NoAnswerException;
 import org.wedgekit.linalg.Cholesky;
 import org.wedgekit.linalg.Matrix;
 import org.wedgekit.model.Estimation;
+import org.wedgekit.sampling.Vectors;
 import org.wedgekit.solution.Solution;
 
 /**
@@ -19,11 +25,27 @@ public final class Smoother {
    * Paths by period of the sample.
    *
    * @param initialState s before the first period, in the order of {@link Solution#states}
+   * @param shocks the random shocks alone
    * @param variables deviations from the steady state, by the model's variables
    * @param observables in the data's units, without measurement error, also where data are missing
    */
   public record Paths(
-      double[] initialState, double[][] shocks, double[][] variables, double[][] observables) {}
+      double[] initialState, double[][] shocks, double[][] variables, double[][] observables) {
+    /** These paths plus a multiple of others. */
+    public Paths plus(double factor, Paths other) {
+      return new Paths(
+          Vectors.plus(initialState, factor, other.initialState),
+          plus(shocks, factor, other.shocks),
+          plus(variables, factor, other.variables),
+          plus(observables, factor, other.observables));
+    }
+
+    private static double[][] plus(double[][] first, double factor, double[][] second) {
+      double[][] sum = new double[first.length][];
+      Arrays.setAll(sum, t -> Vectors.plus(first[t], factor, second[t]));
+      return sum;
+    }
+  }
 
   /**
    * The mean and variance of each observation given earlier periods, by period and series. They are
@@ -36,36 +58,76 @@ public final class Smoother {
   private final SystemMatrices matrices;
   private final int lead;
   private final int periods;
+  private final Course course;
+  private Paths means;
+  private @Nullable ForcedPath spare;
 
-  private Smoother(StateSpace space) {
+  private Smoother(StateSpace space, Solution solution) {
     this.space = space;
     likelihood = new Likelihood(space, Integer.MAX_VALUE);
     matrices = likelihood.matrices;
     lead = space.schedule.lead;
     periods = space.measurement.sample.length();
+    course = new Course(space.loadings, lead + periods, 1);
+    means = meansAt(solution);
   }
 
   /** The smoother at the solution's parameters. */
   public static Smoother of(Solution solution, Estimation estimation, Sample sample) {
-    Estimation exact =
-        new Estimation(
-            estimation.observables(),
-            estimation.errors(),
-            estimation.parameters(),
-            Estimation.Start.EXACT,
-            0,
-            estimation.prefilter(),
-            estimation.noConstant(),
-            estimation.firstObservation(),
-            estimation.priorTruncation(),
-            estimation.location());
-    return new Smoother(new StateSpace(solution.model(), exact, sample, false)).at(solution);
+    return new Smoother(
+        new StateSpace(solution.model(), estimation.exact(), sample, false), solution);
   }
 
   /** Moves to another solution of the same model, and returns itself. */
   public Smoother at(Solution solution) {
-    likelihood.require(solution.model().parameterValues());
+    means = meansAt(solution);
     return this;
+  }
+
+  private Paths meansAt(Solution solution) {
+    likelihood.require(solution.model().parameterValues());
+    ForcedPath forced = likelihood.link.forced;
+    Paths paths = forced == null ? respond(new Sources()) : read(forced.course, forced.offset);
+    return new Paths(
+        paths.initialState,
+        new double[periods][matrices.shocks.rows()],
+        paths.variables,
+        likelihood.link.means.toArrays());
+  }
+
+  /** The paths if no random shock ever struck: constants, trends, drifts and known paths. */
+  public Paths means() {
+    return means;
+  }
+
+  /** The part of {@link #means} that one shock's known path causes. */
+  public Paths known(String shock) {
+    if (!space.forcing.forcing.paths().containsKey(shock)) {
+      return respond(new Sources());
+    }
+    ForcedPath forced = new ForcedPath(matrices);
+    forced.evaluate(false, shock::equals, null);
+    return read(forced.course, forced.offset);
+  }
+
+  /**
+   * The responses to those combinations of the unit roots' levels that the data leave open. Any
+   * multiple of them can be added to the smoothed paths.
+   */
+  public List<Paths> open() {
+    DiffuseDirections diffuse = likelihood.run().initial().diffuse;
+    Matrix combinations = new Matrix(diffuse.count(), diffuse.count());
+    int count = forward().fit.sort(combinations);
+    List<Paths> responses = new ArrayList<>();
+    for (int k = 0; k < count; k++) {
+      Sources sources = new Sources();
+      for (int j = 0; j < diffuse.count(); j++) {
+        sources.state.addRow(
+            0, combinations.get(k, j) * diffuse.scale(j), likelihood.unitRoots.basis(), j);
+      }
+      responses.add(respond(sources));
+    }
+    return responses;
   }
 
   /** The expected paths, given all the data. */
@@ -83,11 +145,11 @@ public final class Smoother {
       }
     }
     Sources conditioned = condition(drawn);
-    space.measurement.deviations(matrices.data, matrices.values.values(), matrices.deviations);
+    likelihood.link.subtract();
     return simulate(conditioned);
   }
 
-  /** The paths from a state of zero under the shocks, which are given by period of the sample. */
+  /** The response to shocks alone, which are given by period of the sample. */
   public Paths follow(double[][] shocks) {
     Sources sources = new Sources();
     for (int t = 0; t < periods; t++) {
@@ -95,7 +157,37 @@ public final class Smoother {
         sources.shocks.set(lead + t, e, shocks[t][e]);
       }
     }
-    return simulate(sources);
+    return respond(sources);
+  }
+
+  /**
+   * The variables in another solution of the same model, by period, as deviations from its own
+   * steady state.
+   *
+   * @param silenced the shocks that do not occur there, at random or on a known path
+   */
+  public double[][] replay(
+      Solution other, double[] initialState, double[][] shocks, Set<String> silenced) {
+    if (spare == null) {
+      spare = new ForcedPath(new SystemMatrices(space));
+    }
+    if (!spare.matrices.solve(other.model().parameterValues())
+        || !spare.evaluate(true, shock -> !silenced.contains(shock), null)) {
+      throw new NoAnswerException("no unique solution: the equations are nearly dependent.");
+    }
+    Course replayed = new Course(space.loadings, periods, 1);
+    replayed.inputs.set(spare.course.inputs.rows(spare.offset, periods));
+    for (int s = 0; s < space.states; s++) {
+      replayed.inputs.set(0, s, initialState[s]);
+    }
+    for (int t = 0; t < periods; t++) {
+      for (int e = 0; e < shocks[t].length; e++) {
+        replayed.inputs.add(
+            t, space.states + e, silenced.contains(space.model.shocks().get(e)) ? 0 : shocks[t][e]);
+      }
+    }
+    replayed.follow(spare.matrices.rows);
+    return variables(replayed.inputs, spare.matrices);
   }
 
   /** An artificial sample from the model, with the real one's gaps. */
@@ -130,7 +222,7 @@ public final class Smoother {
     for (int t = 0; t < periods; t++) {
       Step step = filter.step(t + lead);
       Step.Result result = filter.result(t + lead);
-      fit.fit(1 / likelihood.run().initial().padding());
+      fit.fit();
       for (int i = 0; i < step.observed; i++) {
         Matrix error = new Matrix(1, step.means);
         double variance = 0;
@@ -166,7 +258,7 @@ public final class Smoother {
       Step step = filter.step(t + lead);
       Step.Result result = filter.result(t + lead);
       fit.add(result.surprises);
-      fit.fit(1 / likelihood.run().initial().padding());
+      fit.fit();
       Matrix surprise = new Matrix(1, step.observed);
       surprise.product(fit.mixing.rows(0, 1), result.surprises.t());
       Matrix whitener = new Matrix(step.observed, step.observed);
@@ -191,7 +283,7 @@ public final class Smoother {
 
   private KalmanFilter forward() {
     KalmanFilter filter = likelihood.run().filter();
-    filter.forward(filter.length(), likelihood.run().initial().padding(), true);
+    filter.forward(filter.length(), true);
     return filter;
   }
 
@@ -216,33 +308,37 @@ public final class Smoother {
   }
 
   private Paths simulate(Sources sources) {
-    int states = space.states;
-    Matrix inputs = new Matrix(lead + periods + 1, matrices.policy.loadings().columns());
-    inputs.setRow(0, sources.state, 0);
-    inputs.block(0, lead + periods, states, sources.shocks.columns()).set(sources.shocks);
-    int[] columns = space.system.stateColumns();
-    for (int t = 0; t < lead + periods; t++) {
-      for (int s = 0; s < states; s++) {
-        inputs.set(t + 1, s, inputs.dot(t, matrices.policy.loadings(), columns[s]));
-      }
-    }
-    Matrix current = inputs.rows(lead, periods);
-    Matrix variables = new Matrix(periods, space.model.variables().size());
-    variables.product(current, matrices.policy.loadings().rows(0, variables.columns()).t());
-    double[][] observables = blank();
+    return respond(sources).plus(1, means);
+  }
+
+  private Paths respond(Sources sources) {
+    course.inputs.setRow(0, sources.state, 0);
+    course.inputs.columns(space.states, sources.shocks.columns()).set(sources.shocks);
+    course.follow(matrices.rows);
+    return read(course, lead);
+  }
+
+  /** The paths in a course that has been followed, from its period that is the sample's first. */
+  private Paths read(Course followed, int first) {
+    Matrix inputs = followed.inputs.rows(first, periods);
+    double[][] observables = new double[periods][space.measurement.count()];
     for (int t = 0; t < periods; t++) {
-      for (int i = 0; i < space.windows.length; i++) {
-        observables[t][i] = space.measurement.mean(matrices.values.values(), t, i);
-        for (int lag = 0; lag < space.windows[i]; lag++) {
-          observables[t][i] += inputs.dot(lead + t - lag, matrices.rows, space.firstRows[i] + lag);
-        }
-      }
+      int period = first + t;
+      Arrays.setAll(observables[t], i -> followed.sum(i, period, 0));
     }
     return new Paths(
-        current.columns(0, states).toArrays()[0],
-        sources.shocks.rows(lead, periods).toArrays(),
-        variables.toArrays(),
+        inputs.block(0, 1, 0, space.states).toArrays()[0],
+        inputs.columns(space.states, matrices.shocks.rows()).toArrays(),
+        variables(inputs, matrices),
         observables);
+  }
+
+  private double[][] variables(Matrix inputs, SystemMatrices at) {
+    Matrix turned = new Matrix(inputs.columns(), space.model.variables().size());
+    turned.set(at.policy.loadings().rows(0, turned.columns()).t());
+    Matrix variables = new Matrix(periods, turned.columns());
+    variables.product(inputs, turned);
+    return variables.toArrays();
   }
 
   /** Rows of independent draws with a covariance that may be singular. */

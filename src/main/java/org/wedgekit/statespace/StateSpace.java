@@ -10,7 +10,6 @@ import org.wedgekit.error.InputException;
 import org.wedgekit.expression.Expr;
 import org.wedgekit.expression.Operator;
 import org.wedgekit.expression.Program;
-import org.wedgekit.expression.Symbol;
 import org.wedgekit.model.Estimation;
 import org.wedgekit.model.Model;
 import org.wedgekit.model.Observable;
@@ -33,16 +32,15 @@ public final class StateSpace {
   final CovarianceEntries shocks;
   final Schedule schedule;
 
-  /** The states' own rows, then each series' rows by lag. */
+  final ForcingTerms forcing;
+
+  /** The states' own rows, a sum for each series, and any rows of the forward-looking variables. */
   final Loadings loadings;
 
-  final int[] firstRows;
-  final int[] windows;
+  final int firstForwardRow;
 
-  /** The whole model's states, by lag: the diffuse start is normalised on them. */
+  /** The states' own rows, and a sum for each state of the whole model. */
   final Loadings wholeStates;
-
-  final int wholeWindow;
 
   /** The shape on which a converged start iterates, or -1. */
   final int fullShape;
@@ -58,33 +56,32 @@ public final class StateSpace {
     this.estimation = estimation;
     this.fast = fast;
     boolean exact = estimation.start() == Estimation.Start.EXACT;
-    Reduction reduction = new Reduction(model, fast && exact);
+    forcing = new ForcingTerms(model, estimation.forcing());
+    Reduction reduction = new Reduction(model, forcing, fast && exact);
     system = reduction.core();
     states = system.states().size();
     List<Expr> outputs = new ArrayList<>(system.coefficients());
     loadings = new Loadings(system);
-    loadings.addStates(outputs);
+    loadings.addEntries(system.stateColumns(), outputs);
     List<Observable> observables = estimation.observables();
-    firstRows = new int[observables.size()];
-    windows = new int[observables.size()];
-    for (int i = 0; i < firstRows.length; i++) {
-      Map<Symbol, Expr> sum = reduction.expand(Measurement.slopes(model, observables.get(i)));
-      windows[i] = loadings.window(sum);
-      firstRows[i] = loadings.addSum(sum, windows[i], outputs);
-    }
-    List<Map<Symbol, Expr>> sums =
-        reduction.wholeStates().stream()
-            .map(state -> reduction.expand(Map.of(state.shifted(1), Expr.ONE)))
-            .toList();
+    observables.forEach(
+        series -> loadings.addSum(reduction.expand(Measurement.slopes(model, series)), outputs));
+    firstForwardRow =
+        loadings.addEntries(
+            estimation.forcing().isEmpty() ? new int[0] : system.forwardColumns(), outputs);
     wholeStates = new Loadings(system);
-    wholeWindow = sums.stream().mapToInt(wholeStates::window).max().orElse(1);
-    sums.forEach(sum -> wholeStates.addSum(sum, wholeWindow, outputs));
+    wholeStates.addEntries(system.stateColumns(), outputs);
+    reduction
+        .wholeStates()
+        .forEach(
+            state ->
+                wholeStates.addSum(reduction.expand(Map.of(state.shifted(1), Expr.ONE)), outputs));
     measurement = new Measurement(estimation, sample, outputs);
     shocks = new CovarianceEntries(model.shocks(), model.shockCovariance(), outputs);
     activeShocks = (int) IntStream.range(0, model.shocks().size()).filter(shocks::varies).count();
     int[] plain = exact ? new int[0] : observables.stream().mapToInt(this::stateOf).toArray();
     boolean wide = estimation.start() == Estimation.Start.WIDE;
-    schedule = new Schedule(sample, states, firstRows, windows, wide ? plain : new int[0]);
+    schedule = new Schedule(sample, loadings, wide ? plain : new int[0]);
     fullShape = estimation.start() == Estimation.Start.CONVERGED ? schedule.addFullShape() : -1;
     steadyState = SteadyStateSolver.of(model);
     program = Program.differentiable(Linearization.inputs(model), outputs, symbol -> true);

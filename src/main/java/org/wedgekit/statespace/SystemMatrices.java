@@ -33,13 +33,13 @@ final class SystemMatrices {
   /** The data less their means. */
   final Matrix deviations;
 
+  final Matrix rowsAdjoint;
   final Matrix onStatesAdjoint;
   final Matrix noiseAdjoint;
   final Matrix errorsAdjoint;
   final Matrix deviationsAdjoint;
   final Loadings.Adjoints adjoints;
 
-  private final Matrix rowsAdjoint;
   private final Matrix onShocksAdjoint;
   private final Matrix byShock;
   private final Matrix weighted;
@@ -92,7 +92,9 @@ final class SystemMatrices {
     return true;
   }
 
-  /** After a solve, fills the rest; false if a value is not finite or a covariance is none. */
+  /**
+   * After a solve, fills the covariances; false if a value is not finite or a covariance is none.
+   */
   boolean assemble() {
     double[] outputs = values.values();
     for (double output : outputs) {
@@ -107,7 +109,7 @@ final class SystemMatrices {
     byShock.set(onShocks.t());
     weighted.product(shocks, byShock);
     noise.product(onShocks, weighted);
-    space.measurement.deviations(data, outputs, deviations);
+
     return true;
   }
 
@@ -124,11 +126,11 @@ final class SystemMatrices {
   boolean pullBack(double[] gradient) {
     half.product(noiseAdjoint, onShocks);
     product.product(half, shocks);
-    onShocksAdjoint.set(product);
+    onShocksAdjoint.add(1, product);
     shocksAdjoint.product(byShock, half);
     space.shocks.pullBack(shocksAdjoint, adjoints.values());
     space.measurement.errors.pullBack(errorsAdjoint, adjoints.values());
-    space.measurement.pullBack(deviationsAdjoint, adjoints.values());
+
     space.loadings.pullBack(rowsAdjoint, values.values(), policy.loadings(), adjoints);
     if (!policy.pullBack(adjoints.solution(), adjoints.values())) {
       return false;

@@ -3,7 +3,9 @@ package org.wedgekit.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -12,10 +14,13 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.RandomMatrices_DDRM;
 import org.junit.jupiter.api.Test;
-import org.wedgekit.expression.Symbol;
+import org.wedgekit.error.Location;
+import org.wedgekit.expression.Expr;
 import org.wedgekit.model.Covariance;
+import org.wedgekit.model.Equation;
 import org.wedgekit.model.Model;
 import org.wedgekit.solution.Solution;
+import org.wedgekit.solution.Solver;
 
 class MomentsTest {
   /** The first variables are the states. */
@@ -23,16 +28,34 @@ class MomentsTest {
       DMatrixRMaj loading, DMatrixRMaj impact, DMatrixRMaj covariance) {
     List<String> variables = IntStream.range(0, impact.numRows).mapToObj(i -> "x" + i).toList();
     List<String> shocks = IntStream.range(0, impact.numCols).mapToObj(i -> "e" + i).toList();
-    int size = loading.numCols;
-    return new Solution(
-        Model.of(variables, shocks, Map.of(), List.of(), Covariance.NONE),
-        new double[variables.size()],
-        variables.stream().limit(size).map(name -> Symbol.variable(name, -1)).toList(),
-        loading,
-        impact,
-        DMatrixRMaj.wrap(size, size, Arrays.copyOf(loading.data, size * size)),
-        DMatrixRMaj.wrap(size, shocks.size(), Arrays.copyOf(impact.data, size * shocks.size())),
-        covariance);
+    List<Equation> equations = new ArrayList<>();
+    for (int i = 0; i < variables.size(); i++) {
+      Expr right = Expr.ZERO;
+      for (int j = 0; j < loading.numCols; j++) {
+        right = right.plus(Expr.variable("x" + j, -1).times(loading.get(i, j)));
+      }
+      for (int j = 0; j < shocks.size(); j++) {
+        right = right.plus(Expr.shock("e" + j, 0).times(impact.get(i, j)));
+      }
+      equations.add(
+          new Equation(Expr.variable("x" + i, 0), right, Map.of(), new Location("m.mod", i)));
+    }
+    Map<String, Expr> deviations = new HashMap<>();
+    Map<Covariance.Pair, Expr> covariances = new HashMap<>();
+    for (int i = 0; i < shocks.size(); i++) {
+      deviations.put("e" + i, Expr.constant(Math.sqrt(covariance.get(i, i))));
+      for (int j = 0; j < i; j++) {
+        covariances.put(new Covariance.Pair("e" + i, "e" + j), Expr.constant(covariance.get(i, j)));
+      }
+    }
+    return Solver.of(
+            Model.of(
+                variables,
+                shocks,
+                Map.of(),
+                equations,
+                new Covariance(deviations, Map.of(), covariances)))
+        .solve();
   }
 
   private static DMatrixRMaj matrix(int rows, int columns, double... entries) {

@@ -10,7 +10,7 @@ import java.util.Map;
 import org.wedgekit.data.table.TableOptions;
 import org.wedgekit.estimation.Posterior;
 import org.wedgekit.estimation.Problem;
-import org.wedgekit.estimation.Timing;
+import org.wedgekit.estimation.Speed;
 import org.wedgekit.expression.Symbol;
 import org.wedgekit.linalg.Matrix;
 import org.wedgekit.model.Covariance;
@@ -79,8 +79,8 @@ public final class LikelihoodBenchmark {
             "Time against the sample's length", List.of("periods", "microseconds per period"));
     for (int periods : new int[] {230, 2300}) {
       String model = Regions.model(1) + "estimation(datafile='data.csv');";
-      Timing timing =
-          Timing.of(load(model, Regions.data(1, periods), Files.createTempDirectory("wedge")));
+      Speed timing =
+          Speed.of(load(model, Regions.data(1, periods), Files.createTempDirectory("wedge")));
       lengths.row(Integer.toString(periods), 1e6 * timing.secondsPerLikelihood() / periods);
     }
     System.out.println(lengths);
@@ -103,7 +103,7 @@ public final class LikelihoodBenchmark {
     Posterior posterior = load(model, data, folder);
     double likelihood = posterior.explain(posterior.initial());
     double value = likelihood + posterior.requireLogPrior(posterior.initial());
-    Timing timing = Timing.of(posterior);
+    Speed timing = Speed.of(posterior);
     JsonNode dynare = Dynare.evaluate(folder, DYNARE, "[value, median(times)]");
     JsonNode statsmodels = statsmodels(posterior, folder);
     double own = timing.secondsPerLikelihood();

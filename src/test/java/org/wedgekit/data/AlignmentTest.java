@@ -188,12 +188,13 @@ class AlignmentTest {
   }
 
   private static SampleRange quarters(String first, String last) {
-    return new SampleRange(Optional.empty(), Period.parse(first), Period.parse(last), 1, 0, AT);
+    return new SampleRange(
+        Optional.empty(), Period.parse(first), Optional.empty(), Period.parse(last), 1, 0, AT);
   }
 
   private static SampleRange rows(int firstObs, int nobs) {
     return new SampleRange(
-        Optional.empty(), Optional.empty(), Optional.empty(), firstObs, nobs, AT);
+        Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), firstObs, nobs, AT);
   }
 
   private static Series series(String name, String start, double... values) {

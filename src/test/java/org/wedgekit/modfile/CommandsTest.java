@@ -85,10 +85,14 @@ class CommandsTest {
         ModelReader.parse(
             HEAD
                 + "varobs y; estimated_params; a, 0.1; b, 2; stderr e, 1; end; estimation(datafile=d); b = 3; stoch_simul;");
-    Statement simulation = file.statements().get(1);
-    assertThat(simulation.inherited()).containsExactly("a", "stderr_e");
-    assertThat(simulation.model().parameters())
-        .isEqualTo(Map.of("a", 0.1, "b", 3.0, "stderr_e", 1.0));
+    assertThat(file.statements().get(1).awaitsEstimates()).isTrue();
+    Statement simulation =
+        file.after(file.estimating(), Map.of("a", 0.4, "b", 5.0, "stderr_e", 7.0))
+            .statements()
+            .get(1);
+    assertThat(simulation.awaitsEstimates()).isFalse();
+    assertThat(simulation.model().parameters()).isEqualTo(Map.of("a", 0.4, "b", 3.0));
+    assertThat(simulation.model().shockCovariance().deviation("e").value()).isEqualTo(7);
   }
 
   @Test

@@ -126,13 +126,8 @@ class EstimationBlocksTest {
     Estimation estimation = task.estimation();
     assertThat(task.warnings()).isEmpty();
     assertThat(task.dataFiles()).containsExactly(Path.of("../data/us.csv"));
-    assertThat(
-            List.of(
-                task.range().firstObs(),
-                task.range().nobs(),
-                estimation.presample(),
-                estimation.firstObservation()))
-        .containsExactly(5, 80, 4, 5);
+    assertThat(List.of(task.range().firstObs(), task.range().nobs(), estimation.presample()))
+        .containsExactly(5, 80, 4);
     assertThat(estimation.start()).isEqualTo(Estimation.Start.WIDE);
     assertThat(estimation.observables().get(0).value()).hasToString("log(y)");
     assertThat(estimation.observables().get(0).trend()).hasToString("b/100");

@@ -124,7 +124,7 @@ final class BruteForce {
   double mean(int period, int series) {
     Observable observable = system.estimation().observables().get(series);
     return value(observable.value())
-        + value(observable.trend()) * (system.estimation().firstObservation() + period);
+        + value(observable.trend()) * (system.sample().first() + period);
   }
 
   double value(Expr expression) {

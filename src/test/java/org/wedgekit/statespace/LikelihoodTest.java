@@ -71,8 +71,8 @@ class LikelihoodTest {
       Arrays.setAll(data, t -> new double[] {Math.sin(2 * Math.floorDiv(t + 1, run))});
       Sample sample = new Sample(List.of("y"), Collections.nCopies(20, "t"), data);
       assertThat(
-              new Likelihood(StateSpace.of(task.model(), task.estimation(), sample), 0)
-                  .mismatches(new double[0]))
+              Mismatch.warnings(
+                  StateSpace.of(task.model(), task.estimation(), sample), new double[0]))
           .hasSize(run - 3)
           .allMatch(warning -> warning.contains("frequency=annual"));
     }

@@ -12,6 +12,7 @@ import org.wedgekit.error.Location;
 import org.wedgekit.expression.Expr;
 import org.wedgekit.model.Covariance;
 import org.wedgekit.model.Estimation;
+import org.wedgekit.model.Forcing;
 import org.wedgekit.model.Model;
 import org.wedgekit.model.Observable;
 import org.wedgekit.testing.RandomLinearModel;
@@ -82,11 +83,22 @@ record RandomSystem(Model model, Estimation estimation, Sample sample) {
       double[][] data) {
     return new RandomSystem(
         model,
-        new Estimation(observables, errors, List.of(), start, presample, false, false, 3, 0, PLACE),
+        new Estimation(
+            observables,
+            errors,
+            List.of(),
+            start,
+            Estimation.Diffuse.DYNARE,
+            presample,
+            false,
+            Forcing.NONE,
+            0,
+            PLACE),
         new Sample(
             observables.stream().map(Observable::name).toList(),
             IntStream.range(0, PERIODS).mapToObj(Integer::toString).toList(),
-            data));
+            data,
+            3));
   }
 
   Likelihood likelihood(boolean fast) {

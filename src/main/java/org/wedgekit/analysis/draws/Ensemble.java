@@ -14,7 +14,20 @@ import org.wedgekit.model.Model;
  * @param centre the point for results without a band: a run's mode
  * @param points draws from the posterior; none for a single model
  */
-public record Ensemble(Model model, List<String> names, double[] centre, List<double[]> points) {
+public record Ensemble(
+    Model model, List<String> names, double[] centre, List<double[]> points, Source source) {
+  /** Where the values at the centre come from. */
+  public enum Source {
+    /** The model file's own assignments. */
+    CALIBRATION,
+    /** The same, after the file's estimations have set their parameters. */
+    EARLIER_ESTIMATION,
+    /** The start of an estimation. */
+    INITIAL_VALUES,
+    /** A run. */
+    MODE
+  }
+
   /** How many draws an analysis uses unless told. */
   public static final int USUAL_DRAWS = 1000;
 
@@ -23,19 +36,33 @@ public record Ensemble(Model model, List<String> names, double[] centre, List<do
 
   /** A model at its own values. */
   public static Ensemble of(Model model) {
-    return new Ensemble(model, List.of(), new double[0], List.of());
+    return of(model, Source.CALIBRATION);
+  }
+
+  /** A model at the values that it holds. */
+  public static Ensemble of(Model model, Source source) {
+    return new Ensemble(model, List.of(), new double[0], List.of(), source);
   }
 
   /** An estimation's model at its initial values. */
   public static Ensemble initial(Posterior posterior) {
-    return new Ensemble(posterior.model(), posterior.names(), posterior.initial(), List.of());
+    return new Ensemble(
+        posterior.model(),
+        posterior.names(),
+        posterior.initial(),
+        List.of(),
+        Source.INITIAL_VALUES);
   }
 
   /** A run's mode, and at most so many of its draws, evenly spaced. */
   public static Ensemble of(Run run, int mostDraws) {
     Posterior posterior = run.problem().posterior();
     return new Ensemble(
-        posterior.model(), posterior.names(), run.mode().point(), run.draws().points(mostDraws));
+        posterior.model(),
+        posterior.names(),
+        run.mode().point(),
+        run.draws().points(mostDraws),
+        Source.MODE);
   }
 
   public boolean hasDraws() {
@@ -52,5 +79,12 @@ public record Ensemble(Model model, List<String> names, double[] centre, List<do
     Map<String, Double> values = new LinkedHashMap<>();
     names.forEach(name -> values.put(name, point[values.size()]));
     return values;
+  }
+
+  /**
+   * The same with results in the variables as they are declared, whatever {@code loglinear} says.
+   */
+  public Ensemble inLevels() {
+    return new Ensemble(model.inLevels(), names, centre, points, source);
   }
 }

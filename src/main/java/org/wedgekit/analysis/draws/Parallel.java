@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.wedgekit.sampling.Processors;
 
 /** Spreads independent pieces of work over the processors. */
 public final class Parallel {
@@ -16,7 +17,7 @@ public final class Parallel {
       int count, Supplier<W> workspaces, BiFunction<W, Integer, R> work) {
     AtomicReferenceArray<R> results = new AtomicReferenceArray<>(count);
     AtomicInteger next = new AtomicInteger();
-    IntStream.range(0, Math.min(count, Runtime.getRuntime().availableProcessors()))
+    IntStream.range(0, Math.min(count, Processors.count()))
         .parallel()
         .forEach(
             thread -> {

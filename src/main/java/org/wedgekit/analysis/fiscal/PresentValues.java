@@ -42,7 +42,11 @@ public final class PresentValues {
 
   private final Matrix responses;
 
-  public PresentValues(Model model, MultiplierSpec spec, int horizon) {
+  /**
+   * The responses are those of the variables as they are declared, whatever {@code loglinear} says.
+   */
+  public PresentValues(Model written, MultiplierSpec spec, int horizon) {
+    Model model = written.inLevels();
     LinearSystem system = LinearSystem.of(model);
     List<Expr> outputs = new ArrayList<>(system.coefficients());
     rate = outputs.size();

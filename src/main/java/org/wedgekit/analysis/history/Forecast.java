@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ejml.simple.SimpleMatrix;
 import org.wedgekit.analysis.draws.Ensemble;
 import org.wedgekit.data.Period;
@@ -15,9 +14,8 @@ import org.wedgekit.error.InputException;
 import org.wedgekit.error.Names;
 import org.wedgekit.error.NoAnswerException;
 import org.wedgekit.estimation.Posterior;
+import org.wedgekit.linalg.Matrix;
 import org.wedgekit.model.Model;
-import org.wedgekit.sampling.Vectors;
-import org.wedgekit.solution.Solution;
 import org.wedgekit.statespace.Smoother;
 
 /**
@@ -30,6 +28,8 @@ public record Forecast(SmoothedPaths paths, int first, List<Condition> condition
   /**
    * Holds a variable or an observed series on a path from the first period forecast, by adding
    * surprises to one shock. The other shocks keep their distribution.
+   *
+   * @param series as a {@link SeriesName}
    */
   public record Condition(String series, double[] values, String shock) {}
 
@@ -54,13 +54,9 @@ public record Forecast(SmoothedPaths paths, int first, List<Condition> condition
   }
 
   private static void check(Model model, Sample sample, int horizon, List<Condition> conditions) {
-    List<String> series =
-        Stream.concat(model.reportedVariables().stream(), sample.names().stream())
-            .distinct()
-            .toList();
-    Set<String> seen = new HashSet<>();
+    Set<Object> seen = new HashSet<>();
     for (Condition condition : conditions) {
-      Names.indexOf("variable", condition.series, series);
+      SeriesName held = SeriesName.of(condition.series, model, sample.names());
       Names.indexOf("shock", condition.shock, model.shocks());
       if (condition.values.length > horizon) {
         throw new InputException(
@@ -70,7 +66,7 @@ public record Forecast(SmoothedPaths paths, int first, List<Condition> condition
                 + horizon
                 + " periods. Raise the horizon.");
       }
-      if (!seen.add(condition.series) || !seen.add(condition.shock)) {
+      if (!seen.add(held) || !seen.add(condition.shock)) {
         throw new InputException("each path needs a variable and a shock of its own.");
       }
     }
@@ -85,7 +81,7 @@ public record Forecast(SmoothedPaths paths, int first, List<Condition> condition
       values[sample.length() + t] = new double[sample.names().size()];
       Arrays.fill(values[sample.length() + t], Double.NaN);
     }
-    return new Sample(sample.names(), periods, values);
+    return new Sample(sample.names(), periods, values, sample.first());
   }
 
   private static String later(String label, int periods) {
@@ -104,39 +100,40 @@ public record Forecast(SmoothedPaths paths, int first, List<Condition> condition
       int first,
       List<Condition> conditions,
       List<String> observed) {
-    Solution solution = retelling.solution();
-    Model model = solution.model();
+    Model model = retelling.solution().model();
     int periods = free.shocks().length;
-    Smoother.Paths rest = retelling.smoother.follow(new double[periods][model.shocks().size()]);
     int size = conditions.stream().mapToInt(condition -> condition.values.length).sum();
-    SimpleMatrix effects = new SimpleMatrix(size, size);
-    SimpleMatrix gaps = new SimpleMatrix(size, 1);
-    double[] units = new double[size];
+    Matrix effects = new Matrix(size, size);
+    Matrix sizes = new Matrix(size, 1);
+    List<double[]> unsteered = retelling.levels(free);
     int column = 0;
     for (Condition cause : conditions) {
       double[][] impulse = new double[periods][model.shocks().size()];
       impulse[first][model.shocks().indexOf(cause.shock)] = 1;
-      Smoother.Paths moved = retelling.smoother.follow(impulse);
-      double unit = Arrays.stream(moved.variables()[first]).map(Math::abs).max().orElseThrow();
+      List<double[]> responses = retelling.changes(retelling.smoother.follow(impulse));
       int row = 0;
       for (Condition target : conditions) {
-        double[] response =
-            Vectors.plus(
-                path(solution, moved, target, observed),
-                -1,
-                path(solution, rest, target, observed));
-        double[] unsteered = path(solution, free, target, observed);
+        SeriesName held = SeriesName.of(target.series, model, observed);
+        double[] response = retelling.clean(cause.shock, held, responses.get(retelling.row(held)));
         for (int t = 0; t < target.values.length; t++, row++) {
-          gaps.set(row, target.values[t] - unsteered[first + t]);
-          for (int s = 0; s <= t && s < cause.values.length && unit > 0; s++) {
-            effects.set(row, column + s, response[first + t - s] / unit);
+          sizes.set(row, 0, target.values[t] - unsteered.get(retelling.row(held))[first + t]);
+          for (int s = 0; s <= t && s < cause.values.length; s++) {
+            effects.set(row, column + s, response[first + t - s]);
           }
         }
       }
-      Arrays.fill(units, column, column + cause.values.length, unit);
       column += cause.values.length;
     }
-    if (Arrays.stream(effects.svd(true).getSingularValues())
+    // Rows and columns of like size, so that the test of rank holds in any units.
+    double[] units = new double[size];
+    for (int i = 0; i < size; i++) {
+      double unit = Math.max(effects.largestInRow(i), Double.MIN_NORMAL);
+      effects.rows(i, 1).scale(1 / unit);
+      sizes.set(i, 0, sizes.get(i, 0) / unit);
+    }
+    Arrays.setAll(units, j -> 1 / Math.max(effects.t().largestInRow(j), Double.MIN_NORMAL));
+    SimpleMatrix balanced = SimpleMatrix.wrap(effects.toEjml()).mult(SimpleMatrix.diag(units));
+    if (Arrays.stream(balanced.svd(true).getSingularValues())
         .anyMatch(value -> value < NEGLIGIBLE)) {
       throw new NoAnswerException(
           "the given paths cannot be met: "
@@ -145,33 +142,14 @@ public record Forecast(SmoothedPaths paths, int first, List<Condition> condition
                   .collect(Collectors.joining(", "))
               + ". Each shock must move its variable within the period, and in a way of its own.");
     }
-    SimpleMatrix sizes = effects.solve(gaps);
+    SimpleMatrix solved = balanced.solve(SimpleMatrix.wrap(sizes.toEjml()));
     double[][] surprises = new double[periods][model.shocks().size()];
     int next = 0;
     for (Condition cause : conditions) {
       for (int t = 0; t < cause.values.length; t++, next++) {
-        surprises[first + t][model.shocks().indexOf(cause.shock)] = sizes.get(next) / units[next];
+        surprises[first + t][model.shocks().indexOf(cause.shock)] = solved.get(next) * units[next];
       }
     }
-    Smoother.Paths pushed = retelling.smoother.follow(surprises);
-    return new Smoother.Paths(
-        free.initialState(),
-        plus(free.shocks(), 1, surprises),
-        plus(free.variables(), 1, pushed.variables()),
-        plus(free.observables(), 1, plus(pushed.observables(), -1, rest.observables())));
-  }
-
-  private static double[] path(
-      Solution solution, Smoother.Paths paths, Condition condition, List<String> observed) {
-    int variable = solution.model().variables().indexOf(condition.series);
-    return variable >= 0
-        ? Retelling.column(paths.variables(), variable, solution.steadyState()[variable])
-        : Retelling.column(paths.observables(), observed.indexOf(condition.series), 0);
-  }
-
-  private static double[][] plus(double[][] first, double factor, double[][] second) {
-    double[][] sum = new double[first.length][];
-    Arrays.setAll(sum, t -> Vectors.plus(first[t], factor, second[t]));
-    return sum;
+    return free.plus(1, retelling.smoother.follow(surprises));
   }
 }

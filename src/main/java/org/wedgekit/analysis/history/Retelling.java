@@ -1,15 +1,21 @@
 package org.wedgekit.analysis.history;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import org.ejml.data.DMatrixRMaj;
+import org.wedgekit.analysis.ImpulseResponses;
 import org.wedgekit.analysis.draws.Ensemble;
 import org.wedgekit.analysis.draws.Parallel;
 import org.wedgekit.data.Sample;
+import org.wedgekit.expression.Symbol;
 import org.wedgekit.model.Estimation;
+import org.wedgekit.model.Model;
+import org.wedgekit.model.Observable;
 import org.wedgekit.sampling.Seed;
+import org.wedgekit.solution.Linearization;
 import org.wedgekit.solution.Solution;
 import org.wedgekit.solution.Solver;
 import org.wedgekit.statespace.Smoother;
@@ -21,15 +27,23 @@ final class Retelling {
 
   private static final int FEWEST_DRAWS = 100;
 
+  /** A response under this share of the most that it moves at any time is rounding error. */
+  private static final double NEGLIGIBLE = 1e-12;
+
   final Solver solver;
   final Smoother smoother;
   private final Ensemble ensemble;
+  private final List<String> series;
+  private final List<Observable> observables;
+  private final Map<String, double[]> movementsByShock = new HashMap<>();
   private Solution solution;
   private double[] point;
 
   /** Starts at the ensemble's centre. */
   Retelling(Ensemble ensemble, Estimation estimation, Sample sample) {
     this.ensemble = ensemble;
+    series = sample.names();
+    observables = estimation.observables();
     solver = Solver.of(ensemble.model());
     point = ensemble.centre();
     solution = solver.solve(values());
@@ -48,6 +62,7 @@ final class Retelling {
   private void moveTo(double[] next) {
     if (!Arrays.equals(next, point)) {
       point = next;
+      movementsByShock.clear();
       solution = solver.solve(values());
       smoother.at(solution);
     }
@@ -75,29 +90,60 @@ final class Retelling {
     return (int) Math.min(wanted, Math.max(FEWEST_DRAWS, MOST_NUMBERS / Math.max(1, numbersEach)));
   }
 
-  /** Deviations from the steady state, by period and variable, from a state under given shocks. */
-  static double[][] replay(Solution solution, double[] initialState, double[][] shocks) {
-    double[][] variables = new double[shocks.length][];
-    double[] state = initialState;
-    for (int t = 0; t < shocks.length; t++) {
-      variables[t] = sum(solution.stateLoading(), state, solution.shockLoading(), shocks[t]);
-      state = sum(solution.transition(), state, solution.stateShockLoading(), shocks[t]);
-    }
-    return variables;
+  /** A row for each reported variable, with its steady state added, and then for each series. */
+  List<double[]> levels(Smoother.Paths paths) {
+    return rows(paths, solution.steadyState());
   }
 
-  private static double[] sum(
-      DMatrixRMaj onState, double[] state, DMatrixRMaj onShocks, double[] shocks) {
-    double[] result = new double[onState.numRows];
-    for (int i = 0; i < result.length; i++) {
-      for (int j = 0; j < state.length; j++) {
-        result[i] += onState.unsafe_get(i, j) * state[j];
-      }
-      for (int j = 0; j < shocks.length; j++) {
-        result[i] += onShocks.unsafe_get(i, j) * shocks[j];
+  /** The same rows for a response. */
+  List<double[]> changes(Smoother.Paths paths) {
+    return rows(paths, new double[solution.steadyState().length]);
+  }
+
+  private List<double[]> rows(Smoother.Paths paths, double[] constants) {
+    List<double[]> rows = new ArrayList<>();
+    Model model = solution.model();
+    for (int i = 0; i < constants.length; i++) {
+      if (!model.auxiliary().contains(model.variables().get(i))) {
+        rows.add(column(paths.variables(), i, constants[i]));
       }
     }
-    return result;
+    for (int i = 0; i < paths.observables()[0].length; i++) {
+      rows.add(column(paths.observables(), i, 0));
+    }
+    return rows;
+  }
+
+  /** The slopes of a variable or series on the dated variables, at the current point. */
+  Map<Symbol, Double> slopes(SeriesName path) {
+    if (!path.observed()) {
+      return Map.of(Symbol.variable(path.name(), 0), 1.0);
+    }
+    return Linearization.slopes(solution, observables.get(series.indexOf(path.name())).value());
+  }
+
+  /** A response to one unit of a shock, with exactly 0 for what is rounding error in any units. */
+  double[] clean(String shock, SeriesName path, double[] response) {
+    double[] movements =
+        movementsByShock.computeIfAbsent(shock, name -> ImpulseResponses.movements(solution, name));
+    double bound =
+        slopes(path).entrySet().stream()
+            .mapToDouble(
+                term ->
+                    Math.abs(term.getValue())
+                        * movements[solution.model().variables().indexOf(term.getKey().name())])
+            .sum();
+    return Arrays.stream(response)
+        .map(value -> bound > 0 && Math.abs(value) > NEGLIGIBLE * bound ? value : 0)
+        .toArray();
+  }
+
+  /** The position of a variable or series among those rows. */
+  int row(SeriesName path) {
+    List<String> variables = ensemble.model().reportedVariables();
+    return path.observed()
+        ? variables.size() + series.indexOf(path.name())
+        : variables.indexOf(path.name());
   }
 
   /** One column of values by period, plus a constant. */

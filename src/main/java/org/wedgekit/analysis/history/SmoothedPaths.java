@@ -1,6 +1,5 @@
 package org.wedgekit.analysis.history;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -12,8 +11,8 @@ import org.wedgekit.analysis.draws.Ensemble;
 import org.wedgekit.data.Sample;
 import org.wedgekit.estimation.Posterior;
 import org.wedgekit.model.Estimation;
+import org.wedgekit.model.Forcing;
 import org.wedgekit.model.Model;
-import org.wedgekit.solution.Solution;
 import org.wedgekit.statespace.Smoother;
 
 /**
@@ -44,19 +43,16 @@ public record SmoothedPaths(
       int wanted,
       BiFunction<Retelling, Smoother.Paths, Smoother.Paths> adjustment) {
     Retelling central = new Retelling(ensemble, estimation, sample);
-    double[][] expected = rows(central, adjustment.apply(central, central.smoother.smooth()));
+    BiFunction<Retelling, Smoother.Paths, double[][]> result =
+        (at, paths) -> rows(at, adjustment.apply(at, paths), estimation.forcing(), sample.first());
+    double[][] expected = result.apply(central, central.smoother.smooth());
+    boolean[][] open = OpenLevels.in(central.smoother, paths -> result.apply(central, paths));
     int count = Retelling.affordable(wanted, (long) expected.length * sample.length());
-    List<double[][]> draws =
-        Retelling.draws(
-            ensemble,
-            estimation,
-            sample,
-            count,
-            (at, paths) -> rows(at, adjustment.apply(at, paths)));
+    List<double[][]> draws = Retelling.draws(ensemble, estimation, sample, count, result);
     Iterator<Trace> traces =
         IntStream.range(0, expected.length)
             .parallel()
-            .mapToObj(row -> Trace.of(expected[row], draws, row))
+            .mapToObj(row -> Trace.of(expected[row], draws, row, open[row]))
             .toList()
             .iterator();
     Model model = ensemble.model();
@@ -68,20 +64,18 @@ public record SmoothedPaths(
         count);
   }
 
-  /** One row for each reported variable, then each observable, then each shock. */
-  private static double[][] rows(Retelling retelling, Smoother.Paths paths) {
-    Solution solution = retelling.solution();
-    List<double[]> rows = new ArrayList<>();
-    List<String> variables = solution.model().variables();
-    for (int i = 0; i < variables.size(); i++) {
-      if (!solution.model().auxiliary().contains(variables.get(i))) {
-        rows.add(Retelling.column(paths.variables(), i, solution.steadyState()[i]));
-      }
-    }
-    for (double[][] byPeriod : List.of(paths.observables(), paths.shocks())) {
-      for (int i = 0; i < byPeriod[0].length; i++) {
-        rows.add(Retelling.column(byPeriod, i, 0));
-      }
+  /**
+   * One row for each reported variable, then each observable, then each shock with its known path.
+   */
+  private static double[][] rows(
+      Retelling retelling, Smoother.Paths paths, Forcing forcing, int first) {
+    List<double[]> rows = retelling.levels(paths);
+    List<String> shocks = retelling.solution().model().shocks();
+    for (int i = 0; i < shocks.size(); i++) {
+      double[] path = Retelling.column(paths.shocks(), i, 0);
+      String shock = shocks.get(i);
+      Arrays.setAll(path, t -> path[t] + forcing.at(shock, first + t));
+      rows.add(path);
     }
     return rows.toArray(double[][]::new);
   }
@@ -98,7 +92,8 @@ public record SmoothedPaths(
         new Sample(
             sample.names(),
             sample.periods().subList(first, sample.length()),
-            Arrays.copyOfRange(sample.values(), first, sample.length()));
+            Arrays.copyOfRange(sample.values(), first, sample.length()),
+            sample.first() + first);
     return new SmoothedPaths(
         rest, from(variables, first), from(observables, first), from(shocks, first), draws);
   }

@@ -19,7 +19,6 @@ import org.wedgekit.solution.Solution;
 import org.wedgekit.solution.Solver;
 import org.wedgekit.statespace.Likelihood;
 import org.wedgekit.statespace.Smoother;
-import org.wedgekit.statespace.StateSpace;
 
 /**
  * Samples simulated from a model, with the length and the gaps of the real one. The covariance of
@@ -28,13 +27,12 @@ import org.wedgekit.statespace.StateSpace;
  */
 public final class ArtificialSamples {
   private final Posterior posterior;
-  private final StateSpace space;
+
   private final List<double[][]> samples;
 
   private ArtificialSamples(Posterior posterior, List<double[][]> samples) {
     this.posterior = posterior;
     this.samples = samples;
-    space = StateSpace.of(posterior.model(), posterior.estimation(), posterior.sample());
   }
 
   /** Simulates at a point, from a fixed seed. */
@@ -63,20 +61,9 @@ public final class ArtificialSamples {
     Sample sample = posterior.sample();
     return Posterior.of(
         posterior.model(),
-        new Estimation(
-            observables,
-            whole.errors(),
-            whole.parameters(),
-            whole.start(),
-            whole.presample(),
-            whole.prefilter(),
-            whole.noConstant(),
-            whole.firstObservation(),
-            whole.priorTruncation(),
-            whole.location()),
-        new Sample(
+        whole.with(observables, whole.parameters()),
+        sample.with(
             observables.stream().map(Observable::name).toList(),
-            sample.periods(),
             dropColumn(sample.values(), series)));
   }
 
@@ -121,7 +108,7 @@ public final class ArtificialSamples {
 
   /** Evaluates the samples' likelihoods, on one thread. */
   public final class Workspace {
-    private final Likelihood likelihood = new Likelihood(space, Integer.MAX_VALUE);
+    private final Likelihood likelihood = posterior.likelihood(posterior.estimation().diffuse());
     private final Placement placement = new Placement(posterior.model(), posterior.names());
 
     /**

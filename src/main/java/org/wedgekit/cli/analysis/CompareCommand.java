@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.wedgekit.analysis.inference.RunComparison;
 import org.wedgekit.cli.shared.Results;
+import org.wedgekit.cli.shared.ThreadOption;
 import org.wedgekit.estimation.Run;
 import org.wedgekit.report.run.ComparisonSection;
 import picocli.CommandLine.Command;
@@ -19,14 +20,15 @@ public final class CompareCommand implements Runnable {
   @Parameters(paramLabel = "RUN", arity = "1..*", description = "Folders that estimate wrote.")
   private List<Path> folders;
 
+  @Mixin ThreadOption threads;
+
   @Mixin private Results results;
 
   @Override
   public void run() {
     List<Run> runs = folders.stream().map(Path::normalize).distinct().map(results::open).toList();
+    RunComparison comparison = results.watch(monitor -> RunComparison.of(runs, monitor));
     results.show(
-        "Marginal likelihoods",
-        runs.size() + " run(s)",
-        new ComparisonSection(RunComparison.of(runs)));
+        "Marginal likelihoods", runs.size() + " run(s)", new ComparisonSection(comparison));
   }
 }

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.wedgekit.analysis.confidence.ConfidenceSets;
 import org.wedgekit.analysis.inference.Quantity;
-import org.wedgekit.cli.shared.Progress;
 import org.wedgekit.cli.shared.Results;
+import org.wedgekit.cli.shared.ThreadOption;
 import org.wedgekit.estimation.Posterior;
 import org.wedgekit.estimation.Run;
 import org.wedgekit.report.run.ConfidenceSection;
@@ -44,6 +44,8 @@ public final class ConfidenceCommand implements Runnable {
       description = "The coverage (default: ${DEFAULT-VALUE}).")
   private double level = 0.9;
 
+  @Mixin ThreadOption threads;
+
   @Mixin private Results results;
 
   @Override
@@ -57,10 +59,9 @@ public final class ConfidenceCommand implements Runnable {
                 of.stream().distinct().map(text -> Quantity.parse(text, posterior)).toList(),
                 level,
                 true);
-    ConfidenceSets sets;
-    try (Progress progress = results.progress()) {
-      sets = ConfidenceSets.of(posterior, run.mode(), run.draws(), request, progress);
-    }
+    ConfidenceSets sets =
+        results.watch(
+            monitor -> ConfidenceSets.of(posterior, run.mode(), run.draws(), request, monitor));
     results.show("Confidence sets", folder, new ConfidenceSection(sets));
     results.keep(run, kept -> kept.keep(sets, request.detailed()));
   }

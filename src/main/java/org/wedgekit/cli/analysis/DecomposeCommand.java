@@ -23,7 +23,10 @@ public final class DecomposeCommand implements Runnable {
     ModelOrRun.Estimated estimated = subject.estimated(results);
     Focus focus = estimated.focus(variables.names());
     ShockDecomposition parts = ShockDecomposition.of(estimated.posterior(), estimated.ensemble());
-    results.show(
-        "Historical decomposition", subject.path(), new DecompositionSection(parts, focus));
+    subject.show(
+        results,
+        "Historical decomposition",
+        estimated.ensemble(),
+        new DecompositionSection(parts, focus));
   }
 }

@@ -40,7 +40,7 @@ public final class ForecastCommand implements Runnable {
       names = "--given",
       paramLabel = "NAME[:SHOCK]=V1,V2,...",
       description =
-          "Hold a variable on a path, in the units that smooth prints, by surprises in a shock:"
+          "Hold an observed series or a variable on a path, in the units that smooth prints, by surprises in a shock:"
               + " the multiplier's, unless one is named. Repeatable.")
   private List<String> given = new ArrayList<>();
 
@@ -57,7 +57,7 @@ public final class ForecastCommand implements Runnable {
     Forecast forecast =
         Forecast.of(
             estimated.posterior(), estimated.ensemble(), horizon, conditions, subject.draws());
-    results.show("Forecast", subject.path(), new ForecastSection(forecast, focus));
+    subject.show(results, "Forecast", estimated.ensemble(), new ForecastSection(forecast, focus));
   }
 
   private static Forecast.Condition condition(String text, Model model) {

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.wedgekit.analysis.inference.Identification;
 import org.wedgekit.analysis.inference.Quantity;
 import org.wedgekit.analysis.inference.SeriesValue;
-import org.wedgekit.cli.shared.Progress;
 import org.wedgekit.cli.shared.Results;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.Names;
@@ -61,19 +60,21 @@ public final class IdentifyCommand implements Runnable {
     }
     Identification identification = Identification.of(posterior, point);
     Optional<SeriesValue> value =
-        quantity.map(measured -> SeriesValue.approximate(posterior, point, measured));
-    if (!without.isEmpty()) {
-      try (Progress progress = results.progress()) {
-        value =
-            Optional.of(
-                value
-                    .orElseThrow()
-                    .estimating(
-                        estimated.run().orElseThrow(), quantity.orElseThrow(), without, progress));
-      }
-    }
-    results.show(
-        "Identification", subject.path(), new IdentificationSection(identification, value));
+        quantity.map(
+            measured -> {
+              SeriesValue approximate = SeriesValue.approximate(posterior, point, measured);
+              return without.isEmpty()
+                  ? approximate
+                  : results.watch(
+                      monitor ->
+                          approximate.estimating(
+                              estimated.run().orElseThrow(), measured, without, monitor));
+            });
+    subject.show(
+        results,
+        "Identification",
+        estimated.ensemble().inLevels(),
+        new IdentificationSection(identification, value));
     value.ifPresent(
         found -> estimated.run().ifPresent(run -> results.keep(run, kept -> kept.keep(found))));
   }

@@ -6,19 +6,16 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wedgekit.analysis.draws.Ensemble;
-import org.wedgekit.cli.shared.DataOptions;
-import org.wedgekit.cli.shared.ModelOptions;
 import org.wedgekit.cli.shared.Ranges;
 import org.wedgekit.cli.shared.Results;
+import org.wedgekit.cli.shared.SourceOptions;
+import org.wedgekit.cli.shared.ThreadOption;
 import org.wedgekit.error.InputException;
 import org.wedgekit.estimation.Posterior;
-import org.wedgekit.estimation.Problem;
 import org.wedgekit.estimation.Run;
-import org.wedgekit.modfile.ModelFile;
-import org.wedgekit.modfile.ModelReader;
-import org.wedgekit.modfile.ReadOptions;
+import org.wedgekit.report.ComputedAt;
+import org.wedgekit.report.Result;
 import org.wedgekit.report.run.Focus;
-import org.wedgekit.solution.steady.Continuum;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -33,8 +30,7 @@ final class ModelOrRun {
    */
   record Estimated(Posterior posterior, Ensemble ensemble, Optional<Run> run) {
     Focus focus(List<String> asked) {
-      return new Focus(posterior.model(), posterior.estimation().observables(), asked)
-          .amongSeries();
+      return new Focus(posterior.model(), posterior.estimation().observables(), asked);
     }
   }
 
@@ -50,14 +46,13 @@ final class ModelOrRun {
       description = "How many draws make the bands (default: 1000, but all for multiplier).")
   private @Nullable Integer draws;
 
-  @Option(names = "--priors", paramLabel = "FILE", description = "In place of the model's own.")
-  private @Nullable Path priors;
+  @Mixin private SourceOptions source;
 
-  @Mixin private ModelOptions model;
-  @Mixin private DataOptions data;
+  @Mixin ThreadOption threads;
 
-  Path path() {
-    return path;
+  /** Shows a result, after the values at which it was computed. */
+  void show(Results results, String title, Ensemble values, Result result) {
+    results.show(title, path, ComputedAt.before(values, result));
   }
 
   int draws() {
@@ -71,25 +66,19 @@ final class ModelOrRun {
   /** A run's draws, or a model at its own values. It needs no data. */
   Ensemble solvable(Results results, int usualDraws) {
     if (Files.isDirectory(path)) {
-      return Ensemble.of(run(results), draws(usualDraws));
+      return Ensemble.of(run(results), draws(usualDraws)).inLevels();
     }
-    if (priors != null) {
+    if (source.hasPriors()) {
       throw new InputException(
           "this command takes a model at its own values, so --priors has no use. Give it a run.");
     }
-    ModelFile file = model.read(path);
-    file.modelWarnings().forEach(results::warn);
-    Continuum.warnings(file.model()).forEach(results::warn);
-    return Ensemble.of(file.model());
+    return source.read(path, results).solvable();
   }
 
   /** A run, or a model with its data at its estimation's initial values. */
   Estimated estimated(Results results) {
     if (!Files.isDirectory(path)) {
-      ReadOptions options = priors == null ? model.options() : model.options().withPriors(priors);
-      Problem problem = Problem.load(ModelReader.read(path, options), data.paths(), data.table());
-      problem.warnings().forEach(results::warn);
-      Posterior posterior = problem.posterior();
+      Posterior posterior = source.read(path, results).problem().posterior();
       return new Estimated(posterior, Ensemble.initial(posterior), Optional.empty());
     }
     Run run = run(results);
@@ -97,13 +86,10 @@ final class ModelOrRun {
   }
 
   private Run run(Results results) {
-    if (!model.isEmpty() || !data.paths().isEmpty() || priors != null) {
+    if (!source.isEmpty()) {
       throw new InputException(
           "a run keeps the model and the data that it was estimated with. --set, --at, --priors and --data are for a model file.");
     }
-    Run run = results.open(path);
-    Continuum.warnings(run.problem().posterior().modelAt(run.mode().point()))
-        .forEach(results::warn);
-    return run;
+    return results.open(path);
   }
 }

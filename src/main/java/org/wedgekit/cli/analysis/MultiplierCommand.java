@@ -87,8 +87,8 @@ public final class MultiplierCommand implements Runnable {
     Model model = ensemble.model();
     Multipliers multipliers =
         Multipliers.of(ensemble, spec(model), horizon, Shutdown.of(model, without));
-    results.show(
-        "Fiscal multipliers", subject.path(), new MultiplierSection(multipliers, "periods"));
+    subject.show(
+        results, "Fiscal multipliers", ensemble, new MultiplierSection(multipliers, "periods"));
   }
 
   /** The options, with the model's own declaration for any that is absent. */

@@ -1,12 +1,8 @@
 package org.wedgekit.cli.analysis;
 
 import java.nio.file.Path;
-import java.util.List;
-import org.wedgekit.cli.shared.Output;
-import org.wedgekit.cli.shared.PageFiles;
-import org.wedgekit.estimation.Run;
-import org.wedgekit.report.Json;
-import org.wedgekit.report.run.RunReport;
+import org.wedgekit.cli.shared.Results;
+import org.wedgekit.cli.shared.ThreadOption;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -20,28 +16,12 @@ public final class ReportCommand implements Runnable {
   @Parameters(paramLabel = "RUN", description = "A folder that estimate wrote.")
   private Path folder;
 
-  @Mixin private PageFiles files;
-  @Mixin private Output output;
+  @Mixin ThreadOption threads;
+
+  @Mixin private Results results;
 
   @Override
   public void run() {
-    Run run = Run.open(folder);
-    boolean converged = run.summary().converged();
-    if (!converged) {
-      output.warn(run.summary().verdict());
-    }
-    Path file = files.html().orElse(RunReport.fileOf(run));
-    RunReport.write(
-        run,
-        output::warn,
-        page -> {
-          files.write(() -> page);
-          if (files.html().isEmpty()) {
-            page.writeHtml(file);
-          }
-        });
-    output.print(
-        () -> Json.object("report", file.toString(), "converged", converged),
-        () -> List.of("Wrote " + file));
+    results.showReport(results.open(folder));
   }
 }

@@ -46,18 +46,22 @@ public final class SmoothCommand implements Runnable {
     Focus focus = estimated.focus(variables.names());
     if (without.isEmpty()) {
       SmoothedPaths paths = SmoothedPaths.of(posterior, ensemble, subject.draws());
-      results.show(
+      subject.show(
+          results,
           "Smoothed paths",
-          subject.path(),
+          ensemble,
           new SmoothSection(paths, OneStepErrors.of(posterior, ensemble), focus));
       return;
     }
-    List<String> names =
-        focus.asked().isEmpty() ? posterior.model().reportedVariables() : focus.asked();
+
     Counterfactual history =
         Counterfactual.of(
-            posterior, ensemble, Shutdown.of(posterior.model(), without), names, subject.draws());
-    results.show(
-        "Historical counterfactual", subject.path(), new CounterfactualSection(history, focus));
+            posterior,
+            ensemble,
+            Shutdown.of(posterior.model(), without),
+            focus.everything(),
+            subject.draws());
+    subject.show(
+        results, "Historical counterfactual", ensemble, new CounterfactualSection(history, focus));
   }
 }

@@ -11,7 +11,7 @@ final class VariableOption {
       paramLabel = "NAME",
       split = ",",
       description =
-          "Show only these. Otherwise tables and charts have the main ones, and JSON has all.")
+          "Show only these. Otherwise tables and charts have the main ones, and JSON has all. A name that both have means the observed series; variables.NAME is the variable.")
   private List<String> names = new ArrayList<>();
 
   List<String> names() {

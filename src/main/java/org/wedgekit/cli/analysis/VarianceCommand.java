@@ -40,10 +40,11 @@ public final class VarianceCommand implements Runnable {
             ? OptionalInt.empty()
             : OptionalInt.of(Ranges.within("--horizon", horizon, 1, LONGEST));
     Ensemble ensemble = subject.solvable(results, Ensemble.USUAL_DRAWS);
-    Focus focus = new Focus(ensemble.model(), List.of(), variables.names()).amongSeries();
-    results.show(
+    Focus focus = new Focus(ensemble.model(), List.of(), variables.names());
+    subject.show(
+        results,
         "Variance decomposition",
-        subject.path(),
+        ensemble,
         new VarianceSection(VarianceBands.of(ensemble, ahead), focus));
   }
 }

@@ -2,16 +2,11 @@ package org.wedgekit.cli.estimation;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wedgekit.cli.shared.DataOptions;
-import org.wedgekit.cli.shared.ModelOptions;
-import org.wedgekit.cli.shared.Output;
-import org.wedgekit.cli.shared.Progress;
+import org.wedgekit.cli.shared.Results;
+import org.wedgekit.cli.shared.SourceOptions;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.NoAnswerException;
 import org.wedgekit.estimation.Engine;
@@ -20,9 +15,10 @@ import org.wedgekit.estimation.Runs;
 import org.wedgekit.estimation.SavedProblem;
 import org.wedgekit.estimation.batch.Batch;
 import org.wedgekit.estimation.batch.Member;
+import org.wedgekit.execution.ModelSource;
+import org.wedgekit.execution.Workbench;
 import org.wedgekit.modfile.ModelFile;
-import org.wedgekit.modfile.ModelReader;
-import org.wedgekit.report.Json;
+import org.wedgekit.report.run.BatchSummary;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -60,9 +56,9 @@ public final class BatchCommand implements Runnable {
 
   @Mixin private SamplingOptions sampling;
   @Mixin private EngineOptions where;
-  @Mixin private ModelOptions model;
-  @Mixin private DataOptions data;
-  @Mixin private Output output;
+  @Mixin private SourceOptions source;
+
+  @Mixin private Results results;
 
   /** What the members are. */
   static final class Kind {
@@ -89,34 +85,13 @@ public final class BatchCommand implements Runnable {
   @Override
   public void run() {
     Batch batch = kind.resume == null ? start() : resume(kind.resume);
-    output
-        .err()
-        .println("Writing to " + batch.folder() + ". If it is stopped, --resume continues it.");
-    output.err().flush();
-    Map<Path, Map<String, Object>> documents = new ConcurrentHashMap<>();
-    Map<Path, String> verdicts = new ConcurrentHashMap<>();
-    List<Batch.Entry> members;
-    try (Engine engine = where.open();
-        Progress progress = new Progress(output.err())) {
-      members =
-          batch.finish(
-              engine,
-              progress,
-              run -> {
-                documents.put(run.folder(), new RunSummary(run).document());
-                verdicts.put(run.folder(), run.summary().verdict());
-              });
+    results.note("Writing to " + batch.folder() + ". If it is stopped, --resume continues it.");
+    BatchSummary summary;
+    try (Engine engine = where.open()) {
+      summary = results.watch(monitor -> new BatchSummary(batch, engine, monitor));
     }
-    Map<String, Object> results = new LinkedHashMap<>();
-    List<String> lines = new ArrayList<>();
-    for (Batch.Entry member : members) {
-      Path folder = batch.folder().resolve(member.name());
-      String error = member.error();
-      results.put(
-          member.name(), error == null ? documents.get(folder) : Json.object("error", error));
-      lines.add(member.name() + ": " + (error == null ? verdicts.get(folder) : "FAILED. " + error));
-    }
-    output.print(() -> Json.object("members", results), () -> lines);
+    results.show("Batch", batch.folder(), summary);
+    List<Batch.Entry> members = summary.members();
     batch.throwFaults();
     long failed = members.stream().filter(member -> member.error() != null).count();
     if (failed > 0) {
@@ -126,11 +101,7 @@ public final class BatchCommand implements Runnable {
   }
 
   private Batch resume(Path folder) {
-    if (path != null
-        || out != null
-        || !sampling.isEmpty()
-        || !model.isEmpty()
-        || !data.paths().isEmpty()) {
+    if (path != null || out != null || !sampling.isEmpty() || !source.isEmpty()) {
       throw new InputException(
           "a resumed batch keeps its model, data and settings. Give only --resume, and --threads or --spark.");
     }
@@ -141,32 +112,31 @@ public final class BatchCommand implements Runnable {
     if (path == null) {
       throw new InputException("name a model file.");
     }
-    ModelFile file = ModelReader.read(path, sampling.withPriors(model.options()));
-    file.warnings().forEach(output::warn);
-    List<Member> members = members(file);
+    ModelSource read = source.read(path, results);
+    ModelFile file = read.estimable();
+    file.warnings().forEach(results::warn);
+    List<Member> members = members(file, read.bench());
     String name = SavedProblem.nameOf(file) + "-batch";
     return Batch.start(
-        members,
-        sampling::settings,
-        out == null ? Runs.freshFolder(EstimateCommand.RUNS, name) : out);
+        members, sampling::settings, out == null ? Runs.freshFolder(Runs.USUAL_PARENT, name) : out);
   }
 
-  private List<Member> members(ModelFile file) {
+  private List<Member> members(ModelFile file, Workbench bench) {
     if (!kind.each.isEmpty()) {
       return Member.byData(
           kind.each,
           own ->
               Problem.load(
                   file,
-                  Stream.concat(Stream.of(own), data.paths().stream()).toList(),
-                  data.table()));
+                  Stream.concat(Stream.of(own), bench.data().stream()).toList(),
+                  bench.table()));
     }
     Integer length = kind.window;
     if (length != null) {
       return Member.rolling(
-          file, Problem.read(file.estimation(), data.paths(), data.table()), length, step);
+          file, Problem.read(file.estimation(), bench.data(), bench.table()), length, step);
     }
-    Problem real = Problem.load(file, data.paths(), data.table());
+    Problem real = Problem.load(file, bench.data(), bench.table());
     return Member.simulated(real, kind.simulate, sampling.settings(real).seed());
   }
 }

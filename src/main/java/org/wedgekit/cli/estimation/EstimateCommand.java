@@ -3,21 +3,18 @@ package org.wedgekit.cli.estimation;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.wedgekit.cli.shared.DataOptions;
-import org.wedgekit.cli.shared.ModelOptions;
-import org.wedgekit.cli.shared.Output;
-import org.wedgekit.cli.shared.Progress;
+import org.wedgekit.cli.shared.Results;
+import org.wedgekit.cli.shared.SourceOptions;
+import org.wedgekit.data.table.TableOptions;
 import org.wedgekit.error.InputException;
-import org.wedgekit.estimation.Engine;
 import org.wedgekit.estimation.Problem;
 import org.wedgekit.estimation.Run;
 import org.wedgekit.estimation.RunWriter;
 import org.wedgekit.estimation.Runs;
 import org.wedgekit.estimation.SavedProblem;
 import org.wedgekit.estimation.Settings;
-import org.wedgekit.modfile.ModelFile;
-import org.wedgekit.modfile.ModelReader;
-import org.wedgekit.report.run.RunReport;
+import org.wedgekit.execution.Workbench;
+import org.wedgekit.report.run.RunSummary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,8 +32,6 @@ import picocli.CommandLine.Parameters;
       "  wedge estimate --resume mcmc-output/us --draws 2000"
     })
 public final class EstimateCommand implements Runnable {
-  /** Where runs go unless told otherwise, relative to the working directory. */
-  public static final Path RUNS = Path.of("mcmc-output");
 
   @Parameters(paramLabel = "MODEL", arity = "0..1", description = "A .mod file.")
   private @Nullable Path path;
@@ -58,36 +53,24 @@ public final class EstimateCommand implements Runnable {
 
   @Mixin private SamplingOptions sampling;
   @Mixin private EngineOptions where;
-  @Mixin private ModelOptions model;
-  @Mixin private DataOptions data;
-  @Mixin private Output output;
+  @Mixin private SourceOptions source;
+
+  @Mixin private Results results;
 
   @Override
   public void run() {
+    Workbench bench = new Workbench(List.of(), TableOptions.NONE, where::open, results);
     Run run;
-    List<String> shown;
-    try (RunWriter writer = resume == null ? start() : Runs.resume(resume)) {
+    try (RunWriter writer = resume == null ? start() : resume(resume)) {
       if (resume != null) {
-        requireNothingNew();
         sampling.extend(writer);
       }
-      shown = writer.warnings();
-      shown.forEach(output::warn);
-      output
-          .err()
-          .println("Writing to " + writer.folder() + ". If it is stopped, --resume continues it.");
-      output.err().flush();
-      try (Engine engine = where.open();
-          Progress progress = new Progress(output.err())) {
-        run = writer.finish(engine, progress);
-      }
-      output.err().println("Writing " + RunReport.fileOf(run));
-      output.err().flush();
-      try {
-        RunReport.write(run, output::warn);
-      } finally {
-        new RunSummary(run).print(output, shown);
-      }
+      run = bench.finish(writer);
+    }
+    try {
+      bench.report(run);
+    } finally {
+      results.show("Posterior", run.folder(), new RunSummary(run));
     }
   }
 
@@ -95,19 +78,21 @@ public final class EstimateCommand implements Runnable {
     if (path == null) {
       throw new InputException("name a model file, or a run to continue with --resume.");
     }
-    ModelFile file = ModelReader.read(path, sampling.withPriors(model.options()));
-    Problem problem = Problem.load(file, data.paths(), data.table());
+    Problem problem = source.read(path, results).problem();
     Settings settings = sampling.settings(problem);
-    Path folder = out == null ? Runs.freshFolder(RUNS, SavedProblem.nameOf(problem.file())) : out;
+    Path folder =
+        out == null
+            ? Runs.freshFolder(Runs.USUAL_PARENT, SavedProblem.nameOf(problem.file()))
+            : out;
     return Runs.start(
         problem, settings, folder, overwrite ? Runs.Existing.REPLACE : Runs.Existing.KEEP);
   }
 
-  private void requireNothingNew() {
-    if (path != null || out != null || overwrite || !model.isEmpty() || !data.paths().isEmpty()) {
+  private RunWriter resume(Path folder) {
+    if (path != null || out != null || overwrite || !source.isEmpty()) {
       throw new InputException(
-          "a resumed run has its own copy of the model and the data. Leave out MODEL, --data,"
-              + " --set, --at, --out and --overwrite.");
+          "a resumed run keeps its own copy of the model, priors and data. Leave out MODEL, --priors, --data, --set, --at, --out and --overwrite.");
     }
+    return Runs.resume(folder);
   }
 }

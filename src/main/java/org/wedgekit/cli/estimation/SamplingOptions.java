@@ -1,6 +1,5 @@
 package org.wedgekit.cli.estimation;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,16 +11,10 @@ import org.wedgekit.estimation.Posterior;
 import org.wedgekit.estimation.Problem;
 import org.wedgekit.estimation.RunWriter;
 import org.wedgekit.estimation.Settings;
-import org.wedgekit.modfile.ReadOptions;
 import picocli.CommandLine.Option;
 
 /** The options that say how to sample, which take precedence over the model file's. */
 final class SamplingOptions {
-  @Option(
-      names = "--priors",
-      paramLabel = "FILE",
-      description = "Priors, in place of the model's own.")
-  private @Nullable Path priors;
 
   @Option(names = "--sampler", paramLabel = "rwmh|nuts|smc", description = "The sampler.")
   private @Nullable Method sampler;
@@ -44,10 +37,6 @@ final class SamplingOptions {
   @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same draws.")
   private @Nullable Long seed;
 
-  ReadOptions withPriors(ReadOptions options) {
-    return priors == null ? options : options.withPriors(priors);
-  }
-
   /** The model file's settings for a problem, changed as the options say. */
   Settings settings(Problem problem) {
     Posterior posterior = problem.posterior();
@@ -64,21 +53,19 @@ final class SamplingOptions {
   void extend(RunWriter run) {
     Settings before = run.settings();
     Settings after = change(before, List.of());
-    if (priors != null
-        || blocks != null
+    if (blocks != null
         || (sampler != null && sampler != before.sampler())
         || after.seed() != before.seed()
         || after.warmup() != before.warmup()) {
       throw new InputException(
-          "a resumed run keeps its priors, sampler, warm-up, blocks and seed. Only --draws and"
+          "a resumed run keeps its sampler, warm-up, blocks and seed. Only --draws and"
               + " --chains can be raised; for other changes, start a new run.");
     }
     run.extend(after.draws(), after.chains());
   }
 
   boolean isEmpty() {
-    return Stream.of(priors, sampler, draws, chains, warmup, blocks, seed)
-        .allMatch(Objects::isNull);
+    return Stream.of(sampler, draws, chains, warmup, blocks, seed).allMatch(Objects::isNull);
   }
 
   private Settings change(Settings settings, List<String> names) {

@@ -1,9 +1,10 @@
 package org.wedgekit.cli.estimation;
 
 import java.nio.file.Path;
-import java.util.List;
-import org.wedgekit.cli.shared.Output;
+import org.wedgekit.cli.shared.Results;
+import org.wedgekit.cli.shared.ThreadOption;
 import org.wedgekit.estimation.Run;
+import org.wedgekit.report.run.RunSummary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -17,10 +18,12 @@ public final class SummaryCommand implements Runnable {
   @Parameters(paramLabel = "RUN", description = "A folder that estimate wrote.")
   private Path folder;
 
-  @Mixin private Output output;
+  @Mixin ThreadOption threads;
+
+  @Mixin private Results results;
 
   @Override
   public void run() {
-    new RunSummary(Run.open(folder)).print(output, List.of());
+    results.show("Posterior", folder, new RunSummary(Run.open(folder)));
   }
 }

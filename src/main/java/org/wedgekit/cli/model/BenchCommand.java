@@ -1,12 +1,14 @@
 package org.wedgekit.cli.model;
 
-import java.util.List;
-import org.wedgekit.cli.shared.Output;
-import org.wedgekit.estimation.Timing;
-import org.wedgekit.report.Json;
-import org.wedgekit.report.Table;
+import java.nio.file.Path;
+import org.wedgekit.cli.shared.Results;
+import org.wedgekit.cli.shared.SourceOptions;
+import org.wedgekit.estimation.Posterior;
+import org.wedgekit.estimation.Speed;
+import org.wedgekit.report.run.SpeedSection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
 /** {@code wedge bench}. */
 @Command(
@@ -14,23 +16,16 @@ import picocli.CommandLine.Mixin;
     description = "Times one likelihood and one gradient, on one thread after a warm-up.",
     footer = "%nExample: wedge bench models/us.mod")
 public final class BenchCommand implements Runnable {
-  @Mixin private ProblemOptions problem;
-  @Mixin private Output output;
+  @Parameters(paramLabel = "MODEL", description = "A .mod file with an estimation statement.")
+  private Path path;
+
+  @Mixin private SourceOptions source;
+
+  @Mixin private Results results;
 
   @Override
   public void run() {
-    Timing timing = Timing.of(problem.load(output).posterior());
-    output.print(
-        () ->
-            Json.object(
-                "seconds_per_likelihood",
-                timing.secondsPerLikelihood(),
-                "seconds_per_gradient",
-                timing.secondsPerGradient()),
-        () ->
-            List.of(
-                new Table("From parameters to the log posterior", List.of("", "milliseconds"))
-                    .row("value", 1e3 * timing.secondsPerLikelihood())
-                    .row("value and gradient", 1e3 * timing.secondsPerGradient())));
+    Posterior posterior = source.read(path, results).problem().posterior();
+    results.show("Speed", path, new SpeedSection(Speed.of(posterior)));
   }
 }

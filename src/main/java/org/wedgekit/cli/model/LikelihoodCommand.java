@@ -1,13 +1,15 @@
 package org.wedgekit.cli.model;
 
-import java.util.List;
+import java.nio.file.Path;
 import java.util.Optional;
-import org.wedgekit.cli.shared.Output;
+import org.wedgekit.cli.shared.Results;
+import org.wedgekit.cli.shared.SourceOptions;
 import org.wedgekit.estimation.Posterior;
-import org.wedgekit.report.Json;
-import org.wedgekit.report.Table;
+import org.wedgekit.report.Result;
+import org.wedgekit.report.solution.InitialValueSection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
 /** {@code wedge likelihood}. */
 @Command(
@@ -15,20 +17,20 @@ import picocli.CommandLine.Mixin;
     description = "The log likelihood and log prior at the estimation's initial values.",
     footer = "%nExample: wedge likelihood models/us.mod")
 public final class LikelihoodCommand implements Runnable {
-  @Mixin private ProblemOptions problem;
-  @Mixin private Output output;
+  @Parameters(paramLabel = "MODEL", description = "A .mod file with an estimation statement.")
+  private Path path;
+
+  @Mixin private SourceOptions source;
+
+  @Mixin private Results results;
 
   @Override
   public void run() {
-    Posterior posterior = problem.load(output).posterior();
-    double[] point = posterior.initial();
-    double likelihood = posterior.explain(point);
-    Optional<Double> prior =
-        posterior.hasPrior() ? Optional.of(posterior.requireLogPrior(point)) : Optional.empty();
-    Table table = new Table("At the initial values", List.of("", "log density"));
-    table.row("likelihood", likelihood);
-    prior.ifPresent(value -> table.row("prior", value).row("posterior", value + likelihood));
-    output.print(
-        () -> Json.object("log_likelihood", likelihood, "log_prior", prior), () -> List.of(table));
+    Posterior posterior = source.read(path, results).problem().posterior();
+    Result fit = InitialValueSection.of(posterior, Optional.empty());
+    if (posterior.hasPrior()) {
+      posterior.requireLogPrior(posterior.initial());
+    }
+    results.show("Likelihood", path, fit);
   }
 }

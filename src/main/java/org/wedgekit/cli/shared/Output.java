@@ -28,6 +28,13 @@ public final class Output {
     out.flush();
   }
 
+  /** Prints text, unless JSON was asked for. */
+  void printText(Supplier<List<?>> text) {
+    if (!json) {
+      print(Map::of, text);
+    }
+  }
+
   /** Standard error, for progress. */
   public PrintWriter err() {
     return command.commandLine().getErr();

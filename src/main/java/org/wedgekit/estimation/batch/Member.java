@@ -49,14 +49,7 @@ public record Member(String name, Supplier<Problem> problem) {
     List<Member> members = new ArrayList<>();
     for (int i = 0; i <= (periods.size() - length) / step; i++) {
       int from = i * step;
-      SampleRange range =
-          new SampleRange(
-              all.frequency(),
-              all.first(),
-              all.last(),
-              all.firstObs() + from,
-              length,
-              all.location());
+      SampleRange range = all.window(from, length);
       String name = periods.get(from) + "-" + periods.get(from + length - 1);
       members.add(new Member(name, () -> Problem.of(file, Problem.align(task, data, range))));
     }
@@ -77,7 +70,7 @@ public record Member(String name, Supplier<Problem> problem) {
     IntFunction<Problem> draw =
         number -> {
           double[][] values = smoother.resample(new Seed(seed).child(-number).random());
-          return Problem.of(real.file(), new Sample(sample.names(), sample.periods(), values));
+          return Problem.of(real.file(), sample.with(sample.names(), values));
         };
     return IntStream.rangeClosed(1, count)
         .mapToObj(number -> new Member("sample-" + number, () -> draw.apply(number)))

@@ -28,14 +28,14 @@ import org.wedgekit.error.Location;
  */
 public record RecordFile<T>(Path path, Class<T> type) {
   /** The newest format that this version reads, and the one that it writes. */
-  public static final int FORMAT = 1;
+  public static final int FORMAT = 2;
 
   /** What a file's name ends in while it is being written. */
   public static final String UNFINISHED = ".part";
 
   private static final Pattern VERSION = Pattern.compile("\\A\\{\\s*\"format\"\\s*:\\s*(\\d{1,9})");
   private static final Pattern HEAD =
-      Pattern.compile("\\A\\{\"format\": 1, \"crc32\": \"([0-9a-f]{8})\", \"content\":");
+      Pattern.compile("\\A\\{\"format\": [12], \"crc32\": \"([0-9a-f]{8})\", \"content\":");
   private static final ObjectMapper JSON =
       JsonMapper.builder(
               JsonFactory.builder()

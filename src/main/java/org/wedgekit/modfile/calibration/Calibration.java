@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.wedgekit.error.Location;
 import org.wedgekit.expression.Expr;
 import org.wedgekit.model.SteadyStateSpec;
@@ -27,6 +28,10 @@ public final class Calibration {
   private final Map<String, Value> levels = new HashMap<>();
   private final Set<String> cautions = new LinkedHashSet<>();
   private final Map<String, Location> awaited = new HashMap<>();
+
+  /** What estimations have set, by name. While it stands, it outranks an override. */
+  private final Map<String, Map.Entry<Quantity, Value>> adopted = new HashMap<>();
+
   private final List<String> changes = new ArrayList<>();
   private ShockSizes sizes = new ShockSizes();
   private EstimatedRows rows = new EstimatedRows();
@@ -48,6 +53,7 @@ public final class Calibration {
     Calibration copy = new Calibration(names, overrides);
     copy.parameters.putAll(parameters);
     copy.levels.putAll(levels);
+    copy.adopted.putAll(adopted);
     copy.cautions.addAll(cautions);
     copy.sizes = sizes.copy();
     copy.rows = rows.copy();
@@ -93,7 +99,10 @@ public final class Calibration {
 
   public OptionalDouble override(String name) {
     Double value = overrides.get(name);
-    return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+    Map.Entry<Quantity, Value> estimate = adopted.get(name);
+    boolean estimated =
+        estimate != null && value(estimate.getKey()).equals(Optional.of(estimate.getValue()));
+    return value == null || estimated ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
 
   /** Notes a new parameter, which has no value unless one is given from outside. */
@@ -160,6 +169,34 @@ public final class Calibration {
   /** Notes that an estimation has replaced its parameters by numbers that are not known yet. */
   public void awaitEstimates(Location estimation) {
     rows.all().forEach(row -> awaited.put(row.target().first(), estimation));
+  }
+
+  /** Takes the results of an estimation, as Dynare does. */
+  public void adopt(Map<Quantity, Double> estimates, Location estimation) {
+    estimates.forEach(
+        (target, number) -> {
+          Value value = Value.of(number, estimation);
+          if (target.kind() == Quantity.Kind.PARAMETER) {
+            parameters.put(target.first(), value);
+          } else {
+            sizes.put(target, value);
+          }
+          adopted.put(target.name(), Map.entry(target, value));
+        });
+    awaited.clear();
+  }
+
+  /** The value of a parameter, standard deviation or correlation, if it has been given one. */
+  public Optional<Value> value(Quantity target) {
+    return target.kind() == Quantity.Kind.PARAMETER ? parameter(target.first()) : sizes.get(target);
+  }
+
+  /** Whether any parameter or size has been computed from one of some parameters. */
+  public boolean derivesFrom(Set<String> sources) {
+    return Stream.of(
+            parameters, levels, sizes.deviations(), sizes.correlations(), sizes.covariances())
+        .flatMap(values -> values.values().stream())
+        .anyMatch(value -> !Collections.disjoint(value.sources(), sources));
   }
 
   /** The current level of a variable or shock, if it has been given one. */

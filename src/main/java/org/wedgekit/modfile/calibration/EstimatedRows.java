@@ -38,6 +38,8 @@ public final class EstimatedRows {
   private final Map<Quantity, Row> rows = new LinkedHashMap<>();
   private boolean useCalibration;
   private boolean replaceable;
+  private boolean updated;
+  private final Set<Quantity> removed = new HashSet<>();
 
   EstimatedRows copy() {
     EstimatedRows copy = new EstimatedRows();
@@ -55,6 +57,23 @@ public final class EstimatedRows {
     return useCalibration;
   }
 
+  /** Whether the first block since this copy was made changes rows, and does not replace them. */
+  public boolean isUpdate() {
+    return updated;
+  }
+
+  /** Whether a quantity has a row. */
+  public boolean estimates(Quantity target) {
+    return rows.containsKey(target.key());
+  }
+
+  /**
+   * Whether a quantity has a row, or has been removed by name or pattern since this copy was made.
+   */
+  public boolean mentions(Quantity target) {
+    return estimates(target) || removed.contains(target.key());
+  }
+
   /** Makes the next {@code estimated_params} block replace these rows, and not add to them. */
   public void expectReplacement() {
     replaceable = true;
@@ -69,11 +88,16 @@ public final class EstimatedRows {
       Location opened) {
     Options options =
         Options.inParentheses(cursor)
-            .allow(block.endsWith("_init") ? "use_calibration" : "overwrite");
+            .allow(
+                block.endsWith("_init")
+                    ? new String[] {"use_calibration"}
+                    : new String[] {"overwrite", "update"});
+    boolean update = options.has("update");
     cursor.expect(";");
     useCalibration |= options.has("use_calibration");
     if (block.equals("estimated_params")) {
-      if (replaceable || options.has("overwrite")) {
+      updated |= replaceable && update;
+      if ((replaceable && !update) || options.has("overwrite")) {
         rows.clear();
       }
       replaceable = false;
@@ -86,7 +110,7 @@ public final class EstimatedRows {
       RowReader reader = new RowReader(cursor, calibration, observed);
       for (Quantity target : reader.targets()) {
         if (block.equals("estimated_params")) {
-          add(reader.row(target));
+          add(reader.row(target), update && !named.contains(target.key()));
         } else if (!reader.isPattern() || !named.contains(target.key())) {
           amend(block, target, reader, calibration);
         }
@@ -97,9 +121,9 @@ public final class EstimatedRows {
     }
   }
 
-  private void add(Row row) {
+  private void add(Row row, boolean replaces) {
     Row earlier = rows.get(row.target().key());
-    if (earlier == null || earlier.byPattern()) {
+    if (earlier == null || replaces || earlier.byPattern()) {
       rows.put(row.target().key(), row);
     } else if (!row.byPattern()) {
       throw new InputException(
@@ -120,6 +144,7 @@ public final class EstimatedRows {
       }
     } else if (removes) {
       rows.remove(target.key());
+      removed.add(target.key());
     } else {
       List<Optional<Value>> start = new ArrayList<>(row.start());
       for (int i = 0; i < fields.size(); i++) {

@@ -19,7 +19,8 @@ import org.wedgekit.modfile.syntax.Options;
 
 /** Reads {@code initval}, {@code endval} and {@code histval}, and keeps what a path needs. */
 public final class PathSetup {
-  private record Impulse(String shock, int first, int last, Value value, boolean multiplies) {}
+  /** The value of a shock over some periods, or a factor on its level. */
+  public record Impulse(String shock, int first, int last, Value value, boolean multiplies) {}
 
   /** The values of one block, and the model at a {@code steady} that followed it. */
   private record End(Map<String, Value> values, Optional<Supplier<Model>> steady) {}
@@ -121,6 +122,11 @@ public final class PathSetup {
   /** Notes a statement that changes paths in a way that is not supported. */
   public void refuse(InputException why) {
     refusal = Optional.of(why);
+  }
+
+  /** The values that shocks have been given in some periods, in the order written. */
+  public List<Impulse> impulses() {
+    return List.copyOf(impulses);
   }
 
   void clearImpulses() {

@@ -63,6 +63,17 @@ public final class ShockSizes {
     correlations.put(pair, value);
   }
 
+  /**
+   * Sets an estimated standard deviation or correlation, and leaves the others as they were then.
+   */
+  void put(Quantity target, Value value) {
+    if (target.kind() == Quantity.Kind.STDERR) {
+      deviations.put(target.first(), value);
+    } else {
+      setCorrelation(target.pair(), value);
+    }
+  }
+
   private double number(String name) {
     Value deviation = deviations.get(name);
     return deviation == null ? 0 : deviation.number();

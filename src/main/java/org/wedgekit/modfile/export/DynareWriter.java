@@ -14,7 +14,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wedgekit.data.Sample;
-import org.wedgekit.expression.Derivatives;
 import org.wedgekit.expression.Expr;
 import org.wedgekit.expression.Printer;
 import org.wedgekit.expression.Symbol;
@@ -68,7 +67,10 @@ public final class DynareWriter {
     estimation.ifPresent(writer -> writer.complete(parameters));
     lines.comment("Written by 'wedge export'.");
     lines.section().declaration("var", variables);
+    Set<String> deterministic = estimation.map(EstimationWriter::deterministic).orElse(Set.of());
+    shocks.removeAll(deterministic);
     lines.declaration("varexo", shocks);
+    lines.declaration("varexo_det", deterministic);
     lines.declaration("parameters", parameters.keySet());
     lines.section();
     parameters.forEach(
@@ -133,9 +135,7 @@ public final class DynareWriter {
       rows.add(terms.print(equation.left()) + " = " + terms.print(equation.right()));
     }
     lines.block(
-        file.isLinear() && all.stream().allMatch(DynareWriter::isLinear)
-            ? "model(linear)"
-            : "model",
+        file.isLinear() && all.stream().allMatch(Equation::isLinear) ? "model(linear)" : "model",
         rows);
   }
 
@@ -143,11 +143,6 @@ public final class DynareWriter {
     Map<String, String> tags = new HashMap<>(equation.tags());
     tags.put(tag, "");
     return new Equation(equation.left(), equation.right(), tags, equation.location());
-  }
-
-  private static boolean isLinear(Equation equation) {
-    return Derivatives.gradient(equation.residual(), Symbol::isDynamic).values().stream()
-        .allMatch(slope -> slope.symbols().stream().noneMatch(Symbol::isDynamic));
   }
 
   private void steadyState(List<Equation> added) {

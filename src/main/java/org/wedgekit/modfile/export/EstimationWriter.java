@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -84,7 +85,7 @@ final class EstimationWriter {
     }
     needsSavedSample |=
         task.dataFiles().size() != 1
-            || task.range().first().isPresent()
+            || task.range().start().isPresent()
             || task.range().last().isPresent();
   }
 
@@ -98,6 +99,11 @@ final class EstimationWriter {
 
   List<Equation> equations() {
     return equations;
+  }
+
+  /** The shocks that have a known path. */
+  Set<String> deterministic() {
+    return task.estimation().forcing().paths().keySet();
   }
 
   Collection<String> errorShocks() {
@@ -138,6 +144,9 @@ final class EstimationWriter {
     List<String> rows = new ArrayList<>();
     statement.estimated().forEach((quantity, parameter) -> rows.add(row(quantity, parameter)));
     lines.block("estimated_params", rows);
+    if (task.estimation().diffuse() != Estimation.Diffuse.DYNARE) {
+      warnings.accept("diffuse_likelihood is left out, because Dynare has no such option.");
+    }
     Optional<String> obstacle = obstacle(saved);
     lines.section();
     if (obstacle.isPresent()) {
@@ -196,12 +205,27 @@ final class EstimationWriter {
       rows.clear();
     }
     errorShocks.values().forEach(shock -> rows.add("var " + shock + "; stderr 1"));
+    task.estimation().forcing().paths().forEach((shock, path) -> rows.add(pathRow(shock, path)));
     rows.addAll(
         DynareWriter.covariance(
             new Covariance(deviations, errors.correlations(), errors.covariances()),
             task.model(),
             this::column));
     return rows;
+  }
+
+  private String pathRow(String shock, double[] path) {
+    double level = task.model().steadyState().guesses().getOrDefault(shock, 0.0);
+    StringJoiner periods = new StringJoiner(" ");
+    StringJoiner values = new StringJoiner(" ");
+    for (int first = 0, last = 0; first < path.length; first = ++last) {
+      while (last + 1 < path.length && path[last + 1] == path[first]) {
+        last++;
+      }
+      periods.add((first + 1) + ":" + (last + 1));
+      values.add("(" + Printer.number(level + path[first]) + ")");
+    }
+    return "var " + shock + "; periods " + periods + "; values " + values;
   }
 
   private String row(Quantity quantity, EstimatedParameter parameter) {
@@ -230,8 +254,9 @@ final class EstimationWriter {
       task.sheet().ifPresent(sheet -> options.add("xls_sheet='" + sheet + "'"));
       task.cells().ifPresent(cells -> options.add("xls_range=" + cells));
     }
-    if (estimation.firstObservation() > 1) {
-      options.add("first_obs=" + estimation.firstObservation());
+    int first = saved.map(series -> series.sample().first()).orElse(task.range().firstObs());
+    if (first > 1) {
+      options.add("first_obs=" + first);
     }
     if (task.range().nobs() > 0) {
       options.add("nobs=" + task.range().nobs());

@@ -54,6 +54,7 @@ public final class Declarations {
 
   private final Map<String, Entry> entries = new LinkedHashMap<>();
   private final Set<String> used = new HashSet<>();
+  private final Set<String> deterministic = new HashSet<>();
 
   /** Declares a name. Declaring it again as the same kind changes nothing, as in Dynare. */
   public void declare(String name, Kind kind, Location at) {
@@ -92,6 +93,16 @@ public final class Declarations {
       cursor.accept(",");
     } while (!cursor.accept(";"));
     return names;
+  }
+
+  /** Reads {@code varexo_det} from after its keyword. */
+  public void readDeterministic(Cursor cursor) {
+    deterministic.addAll(read(cursor, Kind.SHOCK));
+  }
+
+  /** Whether a name is a {@code varexo_det}: a shock whose path is known in advance. */
+  public boolean isDeterministic(String name) {
+    return deterministic.contains(name);
   }
 
   /** Reads declared names of one kind up to the semicolon. */
@@ -164,6 +175,10 @@ public final class Declarations {
         throw undeclared(name, at);
       }
       changed.add(name);
+      deterministic.remove(name);
+      if (type.contains("varexo_det")) {
+        deterministic.add(name);
+      }
       cursor.accept(",");
     }
     return kind == Kind.PARAMETER ? changed : List.of();

@@ -145,7 +145,8 @@ public final class WedgeBlock {
     return "e_" + trend;
   }
 
-  private static String scaleOf(String trend) {
+  /** The name of the parameter that scales it. */
+  public static String scaleOf(String trend) {
     return "sigma_" + trend;
   }
 

@@ -22,11 +22,10 @@ public record ComparisonSection(RunComparison comparison) implements Result {
       for (RunComparison.Approach approach : RunComparison.Approach.values()) {
         values.put(
             key(approach),
-            Optional.ofNullable(entry.values().get(approach))
-                .map(
-                    value ->
-                        Json.object("log", value.log(), "standard_error", value.standardError())));
+            Optional.ofNullable(entry.values().get(approach)).map(ComparisonSection::json));
       }
+      values.put(
+          "compared", comparison.method().map(entry.compared()::get).map(ComparisonSection::json));
       values.put("log_bayes_factor", comparison.logBayesFactor(entry));
       values.put("probability", comparison.probability(entry));
       runs.put(entry.name(), values);
@@ -66,7 +65,16 @@ public record ComparisonSection(RunComparison comparison) implements Result {
                       comparison.logBayesFactor(entry),
                       comparison.probability(entry)));
       page.table("comparison", odds);
+      if (comparison.entries().stream()
+          .anyMatch(entry -> !entry.compared().equals(entry.values()))) {
+        page.text(
+            "With unit roots the values in the first table depend on how each model scales its trends. The odds do not: they rest on the likelihood of Francke, Koopman and de Vos (2010).");
+      }
     }
+  }
+
+  private static Map<String, Object> json(RunComparison.Value value) {
+    return Json.object("log", value.log(), "standard_error", value.standardError());
   }
 
   private static String key(RunComparison.Approach approach) {

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.wedgekit.analysis.draws.Band;
 import org.wedgekit.analysis.history.Counterfactual;
+import org.wedgekit.analysis.history.SeriesName;
 import org.wedgekit.analysis.history.Trace;
 import org.wedgekit.report.Chart;
 import org.wedgekit.report.Figure;
@@ -35,16 +36,33 @@ public record CounterfactualSection(Counterfactual result, Focus focus) implemen
         "share_without_solution",
         result.shareWithoutSolution(),
         "actual",
-        result.actual(),
+        Words.each(result.variables(), Counterfactual.Outcome::actual),
         "variables",
-        Words.each(result.variables(), Words::json),
+        Words.each(result.variables(), outcome -> Words.json(outcome.path())),
         "change",
-        Words.each(result.changes(), Words::json));
+        Words.each(result.variables(), outcome -> Words.json(outcome.change())),
+        "observables",
+        Words.each(
+            result.observables(),
+            outcome ->
+                Json.object(
+                    "actual",
+                    outcome.actual(),
+                    "without",
+                    Words.json(outcome.path()),
+                    "change",
+                    Words.json(outcome.change()))));
   }
 
   @Override
   public List<String> warnings() {
-    return Words.warnings(result.shutdown(), result.withoutSolution(), result.draws());
+    return Stream.concat(
+            Words.warnings(result.shutdown(), result.withoutSolution(), result.draws()).stream(),
+            focus
+                .openLevels(
+                    result.variables(), result.observables(), outcome -> outcome.path().open())
+                .stream())
+        .toList();
   }
 
   @Override
@@ -53,24 +71,36 @@ public record CounterfactualSection(Counterfactual result, Focus focus) implemen
     Map<String, double[]> columns = new LinkedHashMap<>();
     List<Chart> charts = new ArrayList<>();
     for (String name : focus.main(MOST_SHOWN)) {
-      columns.put(name + " actual", Objects.requireNonNull(result.actual().get(name)));
-      columns.put(
-          name + " without", Objects.requireNonNull(result.variables().get(name)).band().median());
-      charts.add(chart(name, result, name));
+      Counterfactual.Outcome outcome =
+          focus.meaning(name).in(result.variables(), result.observables());
+      columns.put(name + " actual", outcome.actual());
+      columns.put(name + " without", outcome.path().band().median());
+      charts.add(chart(name, result, focus.meaning(name)));
     }
     Words.describe(result.shutdown(), page);
     page.table("counterfactual", PathTables.byPeriod(title, result.periods(), columns));
     page.figure("counterfactual-paths", Figure.of(title, charts));
-    Map<String, Map<String, Trace>> kinds =
-        new TreeMap<>(Map.of("variables", result.variables(), "change", result.changes()));
+    Map<String, Map<String, Trace>> kinds = new TreeMap<>();
+    for (SeriesName name : focus.everything()) {
+      Counterfactual.Outcome outcome = name.in(result.variables(), result.observables());
+      kinds
+          .computeIfAbsent(
+              name.observed() ? "observables" : "variables", kind -> new LinkedHashMap<>())
+          .put(name.name(), outcome.path());
+      kinds
+          .computeIfAbsent(
+              name.observed() ? "observables_change" : "change", kind -> new LinkedHashMap<>())
+          .put(name.name(), outcome.change());
+    }
     page.data("counterfactual-all", PathTables.stacked(result.periods(), kinds));
   }
 
-  static Chart chart(String title, Counterfactual result, String variable) {
-    Band band = Objects.requireNonNull(result.variables().get(variable)).band();
+  static Chart chart(String title, Counterfactual result, SeriesName name) {
+    Counterfactual.Outcome outcome = name.in(result.variables(), result.observables());
+    Band band = outcome.path().band();
     return Chart.over(title, result.periods())
         .band(Words.BAND, band.lower(), band.upper())
         .line("channel shut", band.median())
-        .dashed("actual", Objects.requireNonNull(result.actual().get(variable)));
+        .dashed("actual", outcome.actual());
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.wedgekit.analysis.history.ShockDecomposition;
 import org.wedgekit.report.Chart;
 import org.wedgekit.report.Figure;
@@ -23,7 +22,8 @@ public record DecompositionSection(ShockDecomposition result, Focus focus) imple
     return Json.object(
         "periods", result.periods(),
         "variables", Words.each(focus.kept(result.variables()), DecompositionSection::json),
-        "observables", Words.each(focus.kept(result.observables()), DecompositionSection::json));
+        "observables",
+            Words.each(focus.keptSeries(result.observables()), DecompositionSection::json));
   }
 
   private static Map<String, Object> json(ShockDecomposition.Parts parts) {
@@ -33,6 +33,12 @@ public record DecompositionSection(ShockDecomposition result, Focus focus) imple
         "steady_state", parts.steadyState(),
         "measurement_error", parts.measurementError(),
         "total", parts.total());
+  }
+
+  @Override
+  public List<String> warnings() {
+    return focus.openLevels(
+        result.variables(), result.observables(), ShockDecomposition.Parts::open);
   }
 
   @Override
@@ -52,7 +58,7 @@ public record DecompositionSection(ShockDecomposition result, Focus focus) imple
       Chart chart = Chart.over(name, result.periods());
       parts.shocks().forEach(chart::bars);
       chart.bars("initial state", parts.initialState());
-      if (!result.variables().containsKey(name)) {
+      if (focus.meaning(name).observed()) {
         chart.bars("measurement error", parts.measurementError());
       }
       charts.add(chart.line("total", Vectors.plus(parts.total(), -1, parts.steadyState())));
@@ -61,23 +67,21 @@ public record DecompositionSection(ShockDecomposition result, Focus focus) imple
         "decomposition",
         new Figure("Deviations from the steady state, by the shock that caused them", 1, charts));
     Table all = new Table("", List.of("kind", "name", "part", "period", "value"));
-    addRows(all, "variables", result.variables());
-    addRows(all, "observables", result.observables());
+    addRows(all, "variables", focus.kept(result.variables()));
+    addRows(all, "observables", focus.keptSeries(result.observables()));
     page.data("decomposition-all", all);
   }
 
   private void addRows(Table table, String kind, Map<String, ShockDecomposition.Parts> byName) {
-    focus
-        .kept(byName)
-        .forEach(
-            (name, parts) ->
-                columns(parts)
-                    .forEach(
-                        (part, path) -> {
-                          for (int t = 0; t < path.length; t++) {
-                            table.row(List.of(kind, name, part, result.periods().get(t), path[t]));
-                          }
-                        }));
+    byName.forEach(
+        (name, parts) ->
+            columns(parts)
+                .forEach(
+                    (part, path) -> {
+                      for (int t = 0; t < path.length; t++) {
+                        table.row(List.of(kind, name, part, result.periods().get(t), path[t]));
+                      }
+                    }));
   }
 
   /** The parts by label. The labels hold a space, so that no shock can have one. */
@@ -91,7 +95,6 @@ public record DecompositionSection(ShockDecomposition result, Focus focus) imple
   }
 
   private ShockDecomposition.Parts find(String name) {
-    return Objects.requireNonNull(
-        result.variables().getOrDefault(name, result.observables().get(name)));
+    return focus.meaning(name).in(result.variables(), result.observables());
   }
 }

@@ -1,10 +1,11 @@
 package org.wedgekit.report.run;
 
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.wedgekit.analysis.history.SeriesName;
 import org.wedgekit.error.Names;
 import org.wedgekit.expression.Symbol;
 import org.wedgekit.model.Model;
@@ -16,25 +17,69 @@ import org.wedgekit.model.Observable;
  * @param asked empty if the user named none
  */
 public record Focus(Model model, List<Observable> observables, List<String> asked) {
-  /** Checks the names against those that a result has. */
-  public Focus among(Collection<String> valid) {
-    asked.forEach(name -> Names.indexOf("variable", name, valid.stream().distinct().toList()));
-    return this;
+
+  /** Checks the names, and marks a variable as such only where a series has its name too. */
+  public Focus {
+    List<String> series = observables.stream().map(Observable::name).toList();
+    asked =
+        asked.stream()
+            .map(text -> SeriesName.of(text, model, series).text(series))
+            .distinct()
+            .toList();
   }
 
-  /** Checks the names against the variables and the observed series. */
-  public Focus amongSeries() {
-    return among(
-        Stream.concat(
-                model.reportedVariables().stream(), observables.stream().map(Observable::name))
-            .toList());
+  /** What a name that was asked for, or that is shown, means. */
+  public SeriesName meaning(String name) {
+    return SeriesName.of(name, model, observables.stream().map(Observable::name).toList());
   }
 
-  /** The entries that were asked for, or all if none was. */
-  <V> Map<String, V> kept(Map<String, V> all) {
-    Map<String, V> kept = new LinkedHashMap<>(all);
-    kept.keySet().removeIf(name -> !asked.isEmpty() && !asked.contains(name));
+  /** The variables and series that were asked for, or all. A series brings its namesake along. */
+  public List<SeriesName> everything() {
+    return Stream.concat(
+            model.reportedVariables().stream()
+                .filter(name -> keeps(name, false))
+                .map(name -> new SeriesName(name, false)),
+            observables.stream()
+                .map(Observable::name)
+                .filter(name -> keeps(name, true))
+                .map(name -> new SeriesName(name, true)))
+        .toList();
+  }
+
+  private boolean keeps(String name, boolean observed) {
+    return asked.isEmpty()
+        || asked.contains(name)
+        || asked.stream().map(this::meaning).anyMatch(new SeriesName(name, observed)::equals);
+  }
+
+  /** The variables that were asked for, or all if nothing was. */
+  <V> Map<String, V> kept(Map<String, V> variables) {
+    Map<String, V> kept = new LinkedHashMap<>(variables);
+    kept.keySet().removeIf(name -> !keeps(name, false));
     return kept;
+  }
+
+  /** The same for the observed series. */
+  <V> Map<String, V> keptSeries(Map<String, V> series) {
+    Map<String, V> kept = new LinkedHashMap<>(series);
+    kept.keySet().removeIf(name -> !keeps(name, true));
+    return kept;
+  }
+
+  /** The warning that the data do not determine the levels of some of the variables and series. */
+  <V> List<String> openLevels(Map<String, V> variables, Map<String, V> series, Predicate<V> open) {
+    List<String> names =
+        everything().stream()
+            .filter(name -> open.test(name.in(variables, series)))
+            .map(SeriesName::name)
+            .distinct()
+            .toList();
+    return names.isEmpty()
+        ? List.of()
+        : List.of(
+            "the data do not determine the level of "
+                + Names.some(names)
+                + ": a unit root can shift it without moving any observation. It has no band, and the level of its expected path is arbitrary. Observe a series that reveals it, or use its changes.");
   }
 
   /** At most so many variables: first those of the multiplier, then the observed ones. */
@@ -49,7 +94,7 @@ public record Focus(Model model, List<Observable> observables, List<String> aske
 
   private List<String> choose(int most, Stream<Stream<String>> preferred) {
     if (!asked.isEmpty()) {
-      return asked.stream().distinct().toList();
+      return asked;
     }
     List<String> all = model.reportedVariables();
     return Stream.concat(preferred.flatMap(names -> names), all.stream())

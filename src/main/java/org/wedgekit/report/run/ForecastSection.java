@@ -23,11 +23,16 @@ public record ForecastSection(Forecast forecast, Focus focus) implements Result 
   }
 
   @Override
+  public List<String> warnings() {
+    return PathTables.openLevels(forecast.paths(), focus);
+  }
+
+  @Override
   public void addTo(Page page) {
     SmoothedPaths ahead = forecast.paths().from(forecast.first());
     Map<String, double[]> columns = new LinkedHashMap<>();
     for (String name : focus.main(MOST_SHOWN / 2)) {
-      Band band = PathTables.find(ahead, name).band();
+      Band band = PathTables.find(ahead, focus, name).band();
       columns.put(name, band.median());
       columns.put(name + " 5%", band.lower());
       columns.put(name + " 95%", band.upper());
@@ -42,7 +47,7 @@ public record ForecastSection(Forecast forecast, Focus focus) implements Result 
     SmoothedPaths recent =
         forecast.paths().from(Math.max(0, forecast.first() - PERIODS_OF_HISTORY));
     List<Chart> charts =
-        focus.main(MOST_SHOWN).stream().map(name -> PathTables.fan(recent, name)).toList();
+        focus.main(MOST_SHOWN).stream().map(name -> PathTables.fan(recent, focus, name)).toList();
     page.figure("forecast-fans", Figure.of(title, charts));
     page.table("forecast", PathTables.byPeriod(title, ahead.sample().periods(), columns));
     page.data(

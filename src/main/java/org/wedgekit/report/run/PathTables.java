@@ -3,7 +3,6 @@ package org.wedgekit.report.run;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.wedgekit.analysis.draws.Band;
 import org.wedgekit.analysis.history.SmoothedPaths;
 import org.wedgekit.analysis.history.Trace;
@@ -11,7 +10,6 @@ import org.wedgekit.data.Sample;
 import org.wedgekit.report.Chart;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Table;
-import org.wedgekit.sampling.Vectors;
 
 /** Paths over periods as tables. */
 final class PathTables {
@@ -56,7 +54,7 @@ final class PathTables {
   static Map<String, Map<String, Trace>> byKind(SmoothedPaths paths, Focus focus) {
     Map<String, Map<String, Trace>> kinds = new LinkedHashMap<>();
     kinds.put("variables", focus.kept(paths.variables()));
-    kinds.put("observables", focus.kept(paths.observables()));
+    kinds.put("observables", focus.keptSeries(paths.observables()));
     kinds.put("shocks", paths.shocks());
     return kinds;
   }
@@ -70,27 +68,32 @@ final class PathTables {
     return document;
   }
 
-  /** The trace of a variable, or else of the observed series of that name. */
-  static Trace find(SmoothedPaths paths, String name) {
-    return Objects.requireNonNull(
-        paths.variables().getOrDefault(name, paths.observables().get(name)));
+  /** The trace that a name means. */
+  static Trace find(SmoothedPaths paths, Focus focus, String name) {
+    return focus.meaning(name).in(paths.variables(), paths.observables());
   }
 
-  /** A series as a fan, with the data if they measure just that. */
-  static Chart fan(SmoothedPaths paths, String name) {
-    Sample sample = paths.sample();
-    Trace trace = find(paths, name);
-    Chart chart =
-        Chart.over(name, sample.periods())
+  static List<String> openLevels(SmoothedPaths paths, Focus focus) {
+    return focus.openLevels(paths.variables(), paths.observables(), Trace::open);
+  }
+
+  /** A trace with its bands, or the expected path where it has none. */
+  static Chart fan(String title, List<String> periods, Trace trace) {
+    return trace.open()
+        ? Chart.over(title + " (level not determined)", periods)
+            .dashed("expected", trace.expected())
+        : Chart.over(title, periods)
             .band(Words.BAND, trace.band().lower(), trace.band().upper())
             .band("50% band", trace.inner().lower(), trace.inner().upper())
             .line("median", trace.band().median());
-    Trace observed = paths.observables().get(name);
-    if (observed == null) {
-      return chart;
-    }
-    double[] gap = Vectors.plus(observed.expected(), -1, trace.expected());
-    boolean same = Vectors.dot(gap, gap) <= 1e-16 * Vectors.dot(trace.expected(), trace.expected());
-    return same ? chart.points("data", sample.column(sample.names().indexOf(name))) : chart;
+  }
+
+  /** A variable as a fan, or a series with its data. */
+  static Chart fan(SmoothedPaths paths, Focus focus, String name) {
+    Sample sample = paths.sample();
+    Chart chart = fan(name, sample.periods(), find(paths, focus, name));
+    return focus.meaning(name).observed()
+        ? chart.points("data", sample.column(sample.names().indexOf(name)))
+        : chart;
   }
 }

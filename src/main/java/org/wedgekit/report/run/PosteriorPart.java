@@ -64,7 +64,7 @@ record PosteriorPart(Run run) {
   /** The kernel estimate is reflected at the bounds, where it would otherwise halve. */
   private static Chart density(EstimatedParameter parameter, double[] sorted) {
     Prior prior = parameter.prior().orElseThrow();
-    double lower = prior.quantile(0);
+    double lower = parameter.deviation() ? Math.max(0, prior.quantile(0)) : prior.quantile(0);
     double upper = prior.quantile(1);
     double low = Vectors.quantile(sorted, 0.005);
     double high = Vectors.quantile(sorted, 0.995);

@@ -27,6 +27,7 @@ import org.wedgekit.analysis.inference.SeriesValue;
 import org.wedgekit.data.Sample;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.NoAnswerException;
+import org.wedgekit.estimation.Monitor;
 import org.wedgekit.estimation.Posterior;
 import org.wedgekit.estimation.Run;
 import org.wedgekit.estimation.Settings;
@@ -209,7 +210,12 @@ public final class RunReport {
             ? "each of the first " + MOST_SHOCKS + " shocks"
             : "each shock";
     String caption =
-        "Responses to one standard deviation of " + which + ", by " + unit + " after impact";
+        "Responses to one standard deviation of "
+            + which
+            + ", by "
+            + unit
+            + " after impact"
+            + (posterior.model().logLinear() ? ", in logs" : "");
     page.figure(
         "responses",
         variables.size() == 1
@@ -228,6 +234,7 @@ public final class RunReport {
                   focus);
           smoothed.addFit(page);
           page.section("Smoothed paths");
+          warn(smoothed.warnings());
           smoothed.addPaths(page);
         });
     section(
@@ -247,12 +254,13 @@ public final class RunReport {
             String variable = focus.main(1).get(0);
             List<Chart> charts = new ArrayList<>();
             for (Counterfactual result :
-                Counterfactual.of(posterior, ensemble, shutdowns, List.of(variable), PATH_DRAWS)) {
+                Counterfactual.of(
+                    posterior, ensemble, shutdowns, List.of(focus.meaning(variable)), PATH_DRAWS)) {
               charts.add(
                   CounterfactualSection.chart(
                       Words.titled(result.shutdown(), result.shareWithoutSolution()),
                       result,
-                      variable));
+                      focus.meaning(variable)));
             }
             page.figure(
                 "counterfactual-paths",
@@ -301,7 +309,8 @@ public final class RunReport {
         });
     if (run.hasPrior()) {
       section(
-          "Marginal likelihood", () -> show(new ComparisonSection(RunComparison.of(List.of(run)))));
+          "Marginal likelihood",
+          () -> show(new ComparisonSection(RunComparison.of(List.of(run), Monitor.SILENT))));
     }
   }
 

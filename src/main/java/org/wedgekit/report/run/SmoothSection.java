@@ -56,9 +56,15 @@ public record SmoothSection(SmoothedPaths paths, Map<String, OneStepErrors> erro
   }
 
   @Override
+  public List<String> warnings() {
+    return PathTables.openLevels(paths, focus);
+  }
+
+  @Override
   public void addTo(Page page) {
     Map<String, double[]> shown = new LinkedHashMap<>();
-    shown(MOST_COLUMNS).forEach(name -> shown.put(name, PathTables.find(paths, name).expected()));
+    shown(MOST_COLUMNS)
+        .forEach(name -> shown.put(name, PathTables.find(paths, focus, name).expected()));
     page.table(
         "smoothed",
         PathTables.byPeriod("Expected paths, given all the data", paths.sample().periods(), shown));
@@ -69,7 +75,7 @@ public record SmoothSection(SmoothedPaths paths, Map<String, OneStepErrors> erro
   void addPaths(Page page) {
     Sample sample = paths.sample();
     List<Chart> charts =
-        shown(MOST_CHARTED).stream().map(name -> PathTables.fan(paths, name)).toList();
+        shown(MOST_CHARTED).stream().map(name -> PathTables.fan(paths, focus, name)).toList();
     page.figure(
         "smoothed-paths",
         Figure.of("Paths given all the data, from " + paths.draws() + " simulations", charts));
@@ -82,7 +88,7 @@ public record SmoothSection(SmoothedPaths paths, Map<String, OneStepErrors> erro
     List<String> all = focus.hidden();
     return focus.asked().isEmpty()
         ? all.stream()
-            .filter(name -> varies(PathTables.find(paths, name).band().upper()))
+            .filter(name -> varies(PathTables.find(paths, focus, name).band().upper()))
             .limit(most)
             .toList()
         : all;

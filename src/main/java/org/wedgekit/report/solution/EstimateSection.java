@@ -14,6 +14,7 @@ import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
 import org.wedgekit.report.Result;
 import org.wedgekit.report.Table;
+import org.wedgekit.report.run.ModeFit;
 import org.wedgekit.sampling.diagnostics.Marginal;
 import org.wedgekit.sampling.mode.Mode;
 
@@ -42,18 +43,19 @@ public record EstimateSection(
 
   @Override
   public Map<String, Object> json() {
-    boolean priors = posterior.hasPrior();
-    return Json.object(
-        "estimates", estimates(),
-        "converged", summary.converged(),
-        "run", folder.map(Path::toString),
-        "mode",
-            Json.object(
-                "log_posterior", priors ? mode.logPosterior() : Double.NaN,
-                "log_likelihood", mode.logLikelihood(),
-                "parameters", posterior.valuesAt(mode.point()),
-                "standard_errors", posterior.valuesAt(mode.standardErrors()),
-                "laplace", priors ? mode.laplace() : Double.NaN));
+    Map<String, Object> document =
+        Json.object("estimates", estimates(), "run", folder.map(Path::toString));
+    document.putAll(fit().json());
+    return document;
+  }
+
+  private ModeFit fit() {
+    return new ModeFit(posterior.names(), posterior.hasPrior(), mode, summary);
+  }
+
+  @Override
+  public List<String> warnings() {
+    return fit().warnings();
   }
 
   @Override
@@ -64,14 +66,7 @@ public record EstimateSection(
       page.warning(summary.verdict());
     }
     page.table("mode", posterior.hasPrior() ? posteriorMode() : maximumLikelihood());
-    Table fit =
-        new Table("Fit", List.of("measure", "value"))
-            .row("log likelihood at the mode", mode.logLikelihood());
-    if (posterior.hasPrior()) {
-      fit.row("log posterior at the mode", mode.logPosterior())
-          .row("log data density (Laplace)", mode.laplace());
-    }
-    page.table("fit", fit);
+    fit().addTo(page);
     if (!summary.parameters().isEmpty()) {
       Table table =
           new Table("Posterior", List.of("parameter", "mean", "s.d.", "5%", "95%", "R-hat"));

@@ -2,36 +2,70 @@ package org.wedgekit.report.solution;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.wedgekit.analysis.draws.Ensemble;
 import org.wedgekit.estimation.Posterior;
+import org.wedgekit.model.Estimation;
+import org.wedgekit.report.ComputedAt;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
 import org.wedgekit.report.Result;
 import org.wedgekit.report.Table;
 
-/** The outcome of an {@code estimation} statement that neither searches nor draws. */
+/**
+ * The fit at an estimation's initial values.
+ *
+ * @param estimates what an estimation statement leaves to the statements after it
+ * @param marginal the log likelihood of Francke, Koopman and de Vos, if there are unit roots
+ * @param logPrior NaN where there are no priors
+ */
 public record InitialValueSection(
-    Map<String, Double> estimates, double logLikelihood, double logPrior) implements Result {
-  /** The log prior is NaN where there are no priors. */
-  public static InitialValueSection of(Posterior posterior) {
+    Optional<Map<String, Double>> estimates,
+    double logLikelihood,
+    OptionalDouble marginal,
+    double logPrior)
+    implements Result {
+
+  public static Result of(Posterior posterior, Optional<Map<String, Double>> estimates) {
     double[] start = posterior.initial();
-    double logLikelihood = posterior.explain(start);
-    double logPrior = posterior.hasPrior() ? posterior.newEvaluator().logPrior(start) : Double.NaN;
-    return new InitialValueSection(posterior.valuesAt(start), logLikelihood, logPrior);
+    return ComputedAt.before(
+        Ensemble.initial(posterior).inLevels(),
+        new InitialValueSection(
+            estimates,
+            posterior.explain(start),
+            posterior.isDiffuse()
+                ? OptionalDouble.of(
+                    posterior
+                        .likelihood(Estimation.Diffuse.MARGINAL)
+                        .require(posterior.allValues(start)))
+                : OptionalDouble.empty(),
+            posterior.hasPrior() ? posterior.newEvaluator().logPrior(start) : Double.NaN));
   }
 
   @Override
   public Map<String, Object> json() {
-    return Json.object(
-        "estimates", estimates, "log_likelihood", logLikelihood, "log_prior", logPrior);
+    Map<String, Object> document =
+        Json.object(
+            "log_likelihood",
+            logLikelihood,
+            "log_likelihood_marginal",
+            marginal.orElse(logLikelihood),
+            "log_prior",
+            logPrior);
+    estimates.ifPresent(values -> document.put("estimates", values));
+    return document;
   }
 
   @Override
   public void addTo(Page page) {
-    page.table(
-        "fit",
-        new Table("At the initial values, with no search for the mode", List.of("measure", "value"))
-            .row("log likelihood", logLikelihood)
-            .row("log prior", logPrior)
-            .row("log posterior", logLikelihood + logPrior));
+    Table table =
+        new Table("Fit, with no search for the mode", List.of("measure", "value"))
+            .row("log likelihood", logLikelihood);
+    marginal.ifPresent(value -> table.row("the same with diffuse_likelihood=marginal", value));
+    if (!Double.isNaN(logPrior)) {
+      table.row("log prior", logPrior).row("log posterior", logLikelihood + logPrior);
+    }
+    page.table("fit", table);
   }
 }

@@ -35,12 +35,12 @@ final class Failure {
       return new NoAnswerException(
           "no steady state was found."
               + worst(model, model.equations, point)
-              + "\nCheck these equations and their parameters, or give closer values in initval. A unit root with a drift has no steady state.");
+              + "\nCheck these equations and their parameters, or give closer values in initval. A unit root with a drift has no steady state: give it any starting level in steady_state_model, and estimate with diffuse_filter.");
     }
     return new NoAnswerException(
         "no steady state: steady_state_model does not solve the model."
             + worst(model, model.equations, point)
-            + "\nCorrect the block. If a level grows for ever, so that no steady state exists, use steady(nocheck).");
+            + "\nCorrect the block. If a level grows for ever, so that no steady state exists, use steady(nocheck), or diffuse_filter in an estimation.");
   }
 
   static NoAnswerException ofReplaced(StaticModel model, double[] point) {

@@ -174,7 +174,10 @@ public final class SteadyStateSolver {
         }
       }
       solved = search.solve(parameters, reference);
-      if (!solved || (replaced.size > 0 && !dynamicCheck.holds(search.point, 1))) {
+      if (!solved
+          || (replaced.size > 0
+              && model.model.steadyState().checked()
+              && !dynamicCheck.holds(search.point, 1))) {
         return false;
       }
       System.arraycopy(search.point, 0, parameters, 0, parameterCount);

@@ -1,4 +1,4 @@
-package org.wedgekit.cli.model;
+package org.wedgekit.execution;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +13,7 @@ import org.wedgekit.model.Model;
 import org.wedgekit.modfile.Statement;
 import org.wedgekit.modfile.syntax.Options;
 import org.wedgekit.report.Result;
+import org.wedgekit.report.solution.FirstOrder;
 import org.wedgekit.report.solution.MomentSections;
 import org.wedgekit.report.solution.PolicySection;
 import org.wedgekit.report.solution.ResponseSection;
@@ -74,10 +75,10 @@ final class SimulationStatement {
     List<Double> horizons = options.numbers(conditional);
     if (horizons.stream()
         .anyMatch(
-            horizon -> horizon < 1 || horizon > SolveCommand.MOST_PERIODS || horizon % 1 != 0)) {
+            horizon -> horizon < 1 || horizon > FirstOrder.MOST_PERIODS || horizon % 1 != 0)) {
       throw options.error(
           conditional,
-          conditional + " takes whole periods from 1 to " + SolveCommand.MOST_PERIODS + ".");
+          conditional + " takes whole periods from 1 to " + FirstOrder.MOST_PERIODS + ".");
     }
     if (!horizons.isEmpty()) {
       sections.add(
@@ -128,8 +129,8 @@ final class SimulationStatement {
 
   private int periods(String option, int usual) {
     int count = options.integer(option).orElse(usual);
-    if (count > SolveCommand.MOST_PERIODS) {
-      throw options.error(option, option + " can be at most " + SolveCommand.MOST_PERIODS + ".");
+    if (count > FirstOrder.MOST_PERIODS) {
+      throw options.error(option, option + " can be at most " + FirstOrder.MOST_PERIODS + ".");
     }
     return count;
   }

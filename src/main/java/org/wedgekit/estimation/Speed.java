@@ -9,7 +9,7 @@ import org.wedgekit.sampling.Target;
  * The time that one thread takes from parameters to the log posterior, and to its gradient too.
  * Each is the median over batches, after a warm-up, at parameters that differ on every call.
  */
-public record Timing(double secondsPerLikelihood, double secondsPerGradient) {
+public record Speed(double secondsPerLikelihood, double secondsPerGradient) {
   private static final int BATCHES = 15;
   private static final double JITTER = 1e-7;
   private static final double WARM_UP_SECONDS = 2.5;
@@ -20,7 +20,7 @@ public record Timing(double secondsPerLikelihood, double secondsPerGradient) {
    *
    * @throws NoAnswerException if there is no likelihood there
    */
-  public static Timing of(Posterior posterior) {
+  public static Speed of(Posterior posterior) {
     double[] centre = posterior.initial();
     posterior.explain(centre);
     Target.Evaluator evaluator = posterior.newEvaluator();
@@ -40,7 +40,7 @@ public record Timing(double secondsPerLikelihood, double secondsPerGradient) {
     }
     Arrays.sort(values);
     Arrays.sort(slopes);
-    return new Timing(values[BATCHES / 2], slopes[BATCHES / 2]);
+    return new Speed(values[BATCHES / 2], slopes[BATCHES / 2]);
   }
 
   /** Calls that find no likelihood stop early, so they are left out if any other was made. */

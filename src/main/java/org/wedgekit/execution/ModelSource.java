@@ -1,0 +1,88 @@
+package org.wedgekit.execution;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.wedgekit.analysis.draws.Ensemble;
+import org.wedgekit.error.InputException;
+import org.wedgekit.estimation.Problem;
+import org.wedgekit.modfile.EstimationTask;
+import org.wedgekit.modfile.ModelFile;
+import org.wedgekit.modfile.Statement;
+
+/**
+ * A model file as a command finds it at the statement that it uses. Any estimation above that
+ * statement is carried out first, in memory, so that the values are those that {@code run} has
+ * there.
+ */
+public record ModelSource(ModelFile file, Workbench bench) {
+
+  /** The model for commands that need no data, whose warnings have been given. */
+  public Ensemble solvable() {
+    ModelFile ready = withoutData();
+    bench.warn(ready.modelWarnings());
+bench.warn(Continuum.warnings(ready.model()));
+    return Ensemble.of(ready.model(), StatementRunner.sourceOf(ready.solving()));
+  }
+
+  /** The file, ready for its estimation. */
+  public ModelFile estimable() {
+    return upTo(ModelFile::estimating, false);
+  }
+
+  /** The file, ready for its model. */
+  ModelFile withoutData() {
+    return upTo(ModelFile::solving, true);
+  }
+
+  /** The estimation with its data, whose warnings have been given. */
+  public Problem problem() {
+    Problem problem = Problem.load(estimable(), bench.data(), bench.table());
+    bench.warn(problem.warnings());
+    return problem;
+  }
+
+  /** If the data are optional, an estimation that cannot read them leaves its initial values. */
+  private ModelFile upTo(Function<ModelFile, Statement> wanted, boolean dataOptional) {
+    if (!wanted.apply(file).awaitsEstimates()) {
+      return file;
+    }
+    ModelFile reached = file.readAgain(file.options().withoutPriors());
+    for (int i = 0; i < reached.statements().size(); i++) {
+      Statement statement = reached.statements().get(i);
+      if (statement.name().equals("estimation") && !statement.equals(wanted.apply(reached))) {
+        reached = reached.after(statement, results(reached, statement, dataOptional));
+      }
+    }
+    return file.options().priors().isEmpty()
+        ? reached
+        : file.readAgain(reached.options().withPriors(file.options().priors().get()));
+  }
+
+  private Map<String, Double> results(
+      ModelFile reached, Statement statement, boolean dataOptional) {
+    EstimationTask task = statement.estimation();
+    Problem problem;
+    try {
+      problem = Problem.load(reached, task, bench.data(), bench.table());
+    } catch (InputException e) {
+      if (!dataOptional) {
+        throw e;
+      }
+      bench
+          .listener()
+          .warn(
+              statement.location()
+                  + ": this estimation is not carried out, so its parameters are at their initial values: "
+                  + e.getMessage());
+      return task.model().parameters();
+    }
+    bench
+        .listener()
+        .note(
+            "Carrying out the estimation at "
+                + statement.location()
+                + " first, since later statements use its results.");
+    return EstimationStatement.carryOut(problem, bench, Optional.empty()).estimates();
+  }
+}

@@ -1,0 +1,48 @@
+package org.wedgekit.execution;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.wedgekit.data.table.TableOptions;
+import org.wedgekit.estimation.Engine;
+import org.wedgekit.estimation.Run;
+import org.wedgekit.estimation.RunWriter;
+import org.wedgekit.report.run.RunReport;
+import org.wedgekit.sampling.Processors;
+
+/**
+ * What a model file is carried out with.
+ *
+ * @param data files or folders in place of those that its estimations name; may be empty
+ * @param engine opens the place where estimations do their work
+ */
+public record Workbench(
+    List<Path> data, TableOptions table, Supplier<Engine> engine, Listener listener) {
+  /** On this machine's processors. */
+  public static Workbench local(List<Path> data, TableOptions table, Listener listener) {
+    return new Workbench(data, table, () -> Engine.local(Processors.count()), listener);
+  }
+
+  void warn(List<String> warnings) {
+    warnings.forEach(listener::warn);
+  }
+
+  /** Does whatever work a run has left. */
+  public Run finish(RunWriter writer) {
+    try (writer;
+        Engine opened = engine.get()) {
+      warn(writer.warnings());
+      listener.note(
+          "Writing to "
+              + writer.folder()
+              + ". If it is stopped, 'wedge estimate --resume' continues it.");
+      return listener.watch(monitor -> writer.finish(opened, monitor));
+    }
+  }
+
+  /** Writes a run's report into its folder. */
+  public Path report(Run run) {
+    listener.note("Writing " + RunReport.fileOf(run));
+    return RunReport.write(run, listener::warn);
+  }
+}

@@ -1,0 +1,57 @@
+package org.wedgekit.solution.steady;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import org.wedgekit.expression.Expr;
+import org.wedgekit.model.Model;
+
+/** Finds the equations that do not hold at a steady state which a file gives and nobody checks. */
+public final class Residuals {
+  /** The share of the terms that cancel in a linear equation which is put down to rounding. */
+  private static final double ROUNDING = 1e-13;
+
+  private Residuals() {}
+
+  /**
+   * The first residual that each such equation has at any of some points, by its position. A
+   * nonlinear equation may be off by as much as a checked steady state may.
+   *
+   * @param points values of all the parameters; those without a steady state are passed over
+   */
+  public static Map<Integer, Double> unmet(Model model, List<double[]> points) {
+    Map<Integer, Double> unmet = new TreeMap<>();
+    if (model.steadyState().assignments().isEmpty()
+        && model.steadyState().staticEquations().isEmpty()) {
+      return unmet;
+    }
+    StaticModel statics = new StaticModel(model);
+    List<Expr> formulas = statics.residualsOf(model.equations());
+    Formulas.Evaluator values = new Formulas(statics, formulas).newEvaluator();
+    Formulas.Evaluator sizes = new Formulas(statics, Tolerance.magnitudes(formulas)).newEvaluator();
+    SteadyStateSolver.Workspace solver = SteadyStateSolver.of(model).newWorkspace();
+    double[] levels = new double[model.variables().size() + model.shocks().size()];
+    double[] residuals = new double[formulas.size()];
+    double[] magnitudes = new double[formulas.size()];
+    for (double[] given : points) {
+      double[] parameters = given.clone();
+      if (!solver.solve(parameters, levels)) {
+        continue;
+      }
+      double[] point =
+          DoubleStream.concat(Arrays.stream(parameters), Arrays.stream(levels)).toArray();
+      values.evaluate(point, residuals);
+      sizes.evaluate(point, magnitudes);
+      for (int i = 0; i < residuals.length; i++) {
+        if (Math.abs(residuals[i]) > ROUNDING * magnitudes[i] + Tolerance.ROUNDING
+            && (!Tolerance.holds(residuals[i], magnitudes[i], 0)
+                || model.equations().get(i).isLinear())) {
+          unmet.putIfAbsent(i, residuals[i]);
+        }
+      }
+    }
+    return unmet;
+  }
+}

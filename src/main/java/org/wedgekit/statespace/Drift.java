@@ -1,0 +1,112 @@
+package org.wedgekit.statespace;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.wedgekit.data.Sample;
+import org.wedgekit.model.Estimation;
+import org.wedgekit.model.Model;
+import org.wedgekit.solution.Scales;
+import org.wedgekit.solution.steady.Residuals;
+
+/**
+ * The equations of a model that do not hold at its steady state, as that of a random walk with a
+ * drift cannot, and what is done about them.
+ *
+ * <p>Their residuals are carried along, which is exact for linear equations. Dynare leaves them
+ * out, and its users put the growth into {@code observation_trends}. A file written that way would
+ * count the growth twice, so there the trends stand for the drift.
+ *
+ * @param equations the positions of those whose residuals are carried
+ * @param warnings what was chosen, for the user
+ */
+public record Drift(Set<Integer> equations, List<String> warnings) {
+  public static final Drift NONE = new Drift(Set.of(), List.of());
+
+  /**
+   * A trend within this share of a drift's growth repeats it. A first-order growth rate is not
+   * exact.
+   */
+  private static final double SAME = 0.05;
+
+  /**
+   * Looks for drifts.
+   *
+   * @param points values of all the parameters: the initial ones, and then some close by, at which
+   *     an estimated drift is not zero
+   */
+  public static Drift of(Model model, Estimation estimation, Sample sample, List<double[]> points) {
+    Map<Integer, Double> residuals = Residuals.unmet(model, points);
+    if (residuals.isEmpty()) {
+      return NONE;
+    }
+    Estimation drifting =
+        estimation.exact().with(estimation.forcing().withDrift(residuals.keySet()));
+    Likelihood likelihood =
+        new Likelihood(new StateSpace(model, drifting, sample, true), Integer.MAX_VALUE);
+    Map<String, double[]> growing = Map.of();
+    for (double[] point : points) {
+      growing = likelihood.prepare(point) ? growth(likelihood, drifting) : growing;
+    }
+    Map.Entry<Integer, Double> first = residuals.entrySet().iterator().next();
+    String start =
+        String.format(
+            Locale.ROOT,
+            "%s: this equation%s does not hold at the steady state: its sides differ by %.4g. ",
+            model.equations().get(first.getKey()).label(),
+            residuals.size() == 1 ? "" : ", like " + (residuals.size() - 1) + " more,",
+            Math.abs(first.getValue()));
+    if (!growing.isEmpty()
+        && growing.values().stream()
+            .allMatch(rates -> Math.abs(rates[1] - rates[0]) <= SAME * Math.abs(rates[0]))) {
+      return new Drift(
+          Set.of(),
+          List.of(
+              start
+                  + "As in Dynare, that drift is left out, because the observation trends of "
+                  + String.join(", ", growing.keySet())
+                  + " repeat it."));
+    }
+    List<String> both =
+        growing.entrySet().stream()
+            .filter(each -> each.getValue()[1] != 0)
+            .map(Map.Entry::getKey)
+            .toList();
+    return new Drift(
+        residuals.keySet(),
+        List.of(
+            start
+                + "That drift is carried into the likelihood, paths and forecasts, at first order. Dynare leaves it out unless observation_trends repeats it, so its results differ."
+                + (both.isEmpty()
+                    ? ""
+                    : " The observation trends of "
+                        + String.join(", ", both)
+                        + " are added to it; remove them if they mean the same growth.")));
+  }
+
+  /**
+   * For each series that the drifts make grow, its growth in the last period and its trend's slope.
+   */
+  private static Map<String, double[]> growth(Likelihood likelihood, Estimation estimation) {
+    ForcedPath forced = new ForcedPath(likelihood.matrices);
+    Measurement measurement = likelihood.matrices.space.measurement;
+    Map<String, double[]> rates = new LinkedHashMap<>();
+    int last = forced.course.periods() - 1;
+    if (last == forced.offset || !forced.evaluate(true, shock -> false, likelihood.exactStart())) {
+      return rates;
+    }
+    for (int i = 0; i < measurement.count(); i++) {
+      double level = forced.course.sum(i, last, 0);
+      double growth = level - forced.course.sum(i, last - 1, 0);
+      if (likelihood.run().initial().diffuse.wanders(i)
+          && Math.abs(growth) > Scales.NEGLIGIBLE * Math.abs(level)) {
+        rates.put(
+            estimation.observables().get(i).name(),
+            new double[] {growth, likelihood.matrices.values.values()[measurement.slope(i)]});
+      }
+    }
+    return rates;
+  }
+}
