@@ -24,7 +24,7 @@ import org.wedgekit.solution.steady.SteadyStateSolver;
  * </pre>
  */
 public final class PresentValues {
-  /** A present value of spending this small beside the other responses is rounding error. */
+  /** A present value of spending this small beside its largest response is rounding error. */
   private static final double NEGLIGIBLE = 1e-13;
 
   private final ModelValues values;
@@ -32,6 +32,7 @@ public final class PresentValues {
   private final int[] stateColumns;
   private final int shock;
   private final int spending;
+  private final int variableCount;
   private final int[] variables;
 
   /** The place among the values of the rate, which spending's share and the others follow. */
@@ -57,6 +58,7 @@ public final class PresentValues {
     values = new ModelValues(model, SteadyStateSolver.of(model), program);
     policy = new Policy(system);
     stateColumns = system.stateColumns();
+    variableCount = system.variableCount();
     shock = stateColumns.length + model.shocks().indexOf(spec.shock());
     spending = model.variables().indexOf(spec.spending());
     variables = spec.shares().keySet().stream().mapToInt(model.variables()::indexOf).toArray();
@@ -78,22 +80,51 @@ public final class PresentValues {
     double discount = 1;
     inputs.set(0, shock, 1);
     for (int t = 0; t < responses.rows(); t++) {
-      double largest = 0;
       for (int i = 0; i < sums.length; i++) {
         responses.set(t, i, inputs.dot(t, policy.loadings(), i));
-        sums[i] += discount * responses.get(t, i);
-        largest = Math.max(largest, Math.abs(sums[i]));
       }
       for (int s = 0; s < stateColumns.length; s++) {
         inputs.set(t + 1, s, responses.get(t, stateColumns[s]));
       }
-      double cost = Math.abs(sums[spending]) > NEGLIGIBLE * largest ? sums[spending] : Double.NaN;
+    }
+    double least = NEGLIGIBLE * spendingMovement();
+    for (int t = 0; t < responses.rows(); t++) {
+      for (int i = 0; i < sums.length; i++) {
+        sums[i] += discount * responses.get(t, i);
+      }
+      double cost = least > 0 && Math.abs(sums[spending]) > least ? sums[spending] : Double.NaN;
       for (int v = 0; v < variables.length; v++) {
         multipliers[v][t] = outputs[rate + 2 + v] * sums[variables[v]] / (outputs[rate + 1] * cost);
       }
       discount /= outputs[rate];
     }
     return Optional.of(multipliers);
+  }
+
+  /** How far spending moves; exactly 0 if that is rounding error, in any units. */
+  private double spendingMovement() {
+    double[] sizes = new double[policy.scales().quantities()];
+    boolean[] moves = new boolean[sizes.length];
+    int cause = variableCount + shock - stateColumns.length;
+    sizes[cause] = 1;
+    moves[cause] = true;
+    Arrays.setAll(sizes, i -> i < variableCount ? responses.t().largestInRow(i) : sizes[i]);
+    policy.scales().follow(sizes, moves);
+    if (!moves[spending]) {
+      // What links it to the shock may not have begun to move within the horizon.
+      Matrix later = new Matrix(2, inputs.columns());
+      later.setRow(0, inputs, responses.rows());
+      for (int t = 0; t < stateColumns.length; t++) {
+        for (int i = 0; i < variableCount; i++) {
+          sizes[i] = Math.max(sizes[i], Math.abs(later.dot(t % 2, policy.loadings(), i)));
+        }
+        for (int s = 0; s < stateColumns.length; s++) {
+          later.set(1 - t % 2, s, later.dot(t % 2, policy.loadings(), stateColumns[s]));
+        }
+      }
+      policy.scales().follow(sizes, moves);
+    }
+    return moves[spending] ? sizes[spending] : 0;
   }
 
   private boolean usable() {
