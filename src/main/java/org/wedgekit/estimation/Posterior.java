@@ -17,6 +17,7 @@ import org.wedgekit.model.Estimation;
 import org.wedgekit.model.Model;
 import org.wedgekit.prior.Prior;
 import org.wedgekit.sampling.Target;
+import org.wedgekit.solution.steady.Continuum;
 import org.wedgekit.statespace.Drift;
 import org.wedgekit.statespace.Likelihood;
 import org.wedgekit.statespace.Mismatch;
@@ -206,7 +207,8 @@ public final class Posterior implements Target {
     return Stream.of(
             drift.warnings(),
             Mismatch.warnings(space, allValues(initial())),
-            DiffuseChecks.warnings(this), Continuum.warnings(modelAt(initial())))
+            DiffuseChecks.warnings(this),
+            Continuum.warnings(modelAt(initial())))
         .flatMap(List::stream)
         .toList();
   }

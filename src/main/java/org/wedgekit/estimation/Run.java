@@ -74,9 +74,11 @@ public final class Run {
   }
 
   /** What was said of the model and its data when the run began. */
-public List<String> warnings() { return request.warnings(); }
+  public List<String> warnings() {
+    return request.warnings();
+  }
 
-/** False under maximum likelihood. */
+  /** False under maximum likelihood. */
   public boolean hasPrior() {
     return !request.priors().isEmpty();
   }

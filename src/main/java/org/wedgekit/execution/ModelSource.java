@@ -9,6 +9,7 @@ import org.wedgekit.estimation.Problem;
 import org.wedgekit.modfile.EstimationTask;
 import org.wedgekit.modfile.ModelFile;
 import org.wedgekit.modfile.Statement;
+import org.wedgekit.solution.steady.Continuum;
 
 /**
  * A model file as a command finds it at the statement that it uses. Any estimation above that
@@ -21,7 +22,7 @@ public record ModelSource(ModelFile file, Workbench bench) {
   public Ensemble solvable() {
     ModelFile ready = withoutData();
     bench.warn(ready.modelWarnings());
-bench.warn(Continuum.warnings(ready.model()));
+    bench.warn(Continuum.warnings(ready.model()));
     return Ensemble.of(ready.model(), StatementRunner.sourceOf(ready.solving()));
   }
 

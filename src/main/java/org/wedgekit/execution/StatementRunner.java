@@ -23,6 +23,7 @@ import org.wedgekit.report.solution.StatementResults;
 import org.wedgekit.report.solution.SteadyStateSection;
 import org.wedgekit.solution.Roots;
 import org.wedgekit.solution.Solver;
+import org.wedgekit.solution.steady.Continuum;
 import org.wedgekit.transition.Perspective;
 
 /** Carries out the statements of a model file in order, as Dynare does. */
@@ -141,9 +142,13 @@ public final class StatementRunner {
   }
 
   /** The model of a statement that rests on its steady state. */
-private Model solvedAt(Statement statement) { Model solved = modelAt(statement); bench.warn(Continuum.warnings(solved)); return solved; }
+  private Model solvedAt(Statement statement) {
+    Model solved = modelAt(statement);
+    bench.warn(Continuum.warnings(solved));
+    return solved;
+  }
 
-private Model modelAt(Statement statement) {
+  private Model modelAt(Statement statement) {
     Model written = statement.model();
     Map<String, Double> guesses = new HashMap<>(written.steadyState().guesses());
     guesses.putAll(solvedFrom.getOrDefault(nonzeroGuesses(written), Map.of()));

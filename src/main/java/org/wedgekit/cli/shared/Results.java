@@ -18,6 +18,7 @@ import org.wedgekit.report.Page;
 import org.wedgekit.report.Result;
 import org.wedgekit.report.run.RunReport;
 import org.wedgekit.report.run.SlowResults;
+import org.wedgekit.solution.steady.Continuum;
 import picocli.CommandLine.Mixin;
 
 /** The one printer: it writes a command's result and warnings in the forms that were asked for. */
@@ -40,8 +41,8 @@ public final class Results implements Listener {
   /** Opens a run, with the warnings about its model, and one if it has not converged. */
   public Run open(Path folder) {
     Run run = Run.open(folder);
-run.warnings().forEach(this::warn);
-Continuum.warnings(run.problem().posterior().modelAt(run.mode().point())).forEach(this::warn);
+    run.warnings().forEach(this::warn);
+    Continuum.warnings(run.problem().posterior().modelAt(run.mode().point())).forEach(this::warn);
     if (!run.summary().converged()) {
       warn(folder + ": " + run.summary().verdict());
     }
