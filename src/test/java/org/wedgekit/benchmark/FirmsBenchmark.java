@@ -4,7 +4,7 @@ import java.lang.management.ManagementFactory;
 import java.util.List;
 import org.wedgekit.economy.firms.Calibration;
 import org.wedgekit.economy.firms.Experiment;
-import org.wedgekit.economy.firms.Policy;
+import org.wedgekit.economy.firms.Regime;
 import org.wedgekit.economy.firms.Shock;
 import org.wedgekit.economy.firms.SteadyState;
 import org.wedgekit.economy.firms.Transition;
@@ -53,7 +53,7 @@ public final class FirmsBenchmark {
         3,
         () ->
             Transition.solve(
-                SteadyState.of(calibration, points), Policy.TAYLOR_RULE, cut, periods));
+                SteadyState.of(calibration, points), Regime.TAYLOR_RULE, cut, periods));
   }
 
   private static double seconds(int runs, Runnable work) {

@@ -51,7 +51,8 @@ public final class CalvoCommand {
     private boolean asPrinted;
 
     CalvoEconomy solve() {
-      return new CalvoEconomy(Calibration.of(changes, asPrinted));
+      return new CalvoEconomy(
+          (asPrinted ? Calibration.AS_PRINTED : Calibration.PUBLISHED).with(changes));
     }
   }
 

@@ -2,7 +2,6 @@ package org.wedgekit.cli.economy;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.wedgekit.cli.shared.Output;
@@ -10,7 +9,6 @@ import org.wedgekit.confirmation.krusellsmith.Trial;
 import org.wedgekit.confirmation.krusellsmith.WedgeModel;
 import org.wedgekit.economy.krusellsmith.Calibration;
 import org.wedgekit.error.InputException;
-import org.wedgekit.error.Names;
 import org.wedgekit.estimation.Method;
 import org.wedgekit.estimation.Settings;
 import org.wedgekit.report.Json;
@@ -26,9 +24,6 @@ import picocli.CommandLine.Option;
     description = "Estimate a wedge model on a simulation of the Krusell-Smith economy.",
     footer = {"", "Example: wedge confirm krusell-smith --experiment adverse"})
 final class ConfirmKrusellSmithCommand implements Runnable {
-  private static final List<String> EXPERIMENTS = List.of("benchmark", "adverse");
-  private static final List<String> PARAMETERS = List.of("beta", "omega", "size");
-
   @Mixin private ConfirmFolder out;
   @Mixin private Output output;
 
@@ -55,7 +50,7 @@ final class ConfirmKrusellSmithCommand implements Runnable {
 
   @Override
   public void run() {
-    Calibration calibration = calibration();
+    Calibration calibration = Calibration.named(experiment).with(changes);
     if (draws < 1) {
       throw new InputException("--draws must be 1 or more, not " + draws + ".");
     }
@@ -82,16 +77,5 @@ final class ConfirmKrusellSmithCommand implements Runnable {
         () ->
             Stream.concat(page.terminal().stream(), Stream.of("Wrote " + model + " and " + report))
                 .toList());
-  }
-
-  private Calibration calibration() {
-    Calibration published =
-        Names.indexOf("experiment", experiment, EXPERIMENTS) == 0
-            ? Calibration.BENCHMARK
-            : Calibration.ADVERSE;
-    double[] values = {published.beta(), published.omega(), published.size()};
-    changes.forEach(
-        (name, value) -> values[Names.indexOf("parameter", name.strip(), PARAMETERS)] = value);
-    return new Calibration(values[0], values[1], values[2]);
   }
 }

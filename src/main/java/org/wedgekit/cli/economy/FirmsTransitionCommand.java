@@ -11,7 +11,7 @@ import org.wedgekit.economy.firms.Calibration;
 import org.wedgekit.economy.firms.Experiment;
 import org.wedgekit.economy.firms.Identities;
 import org.wedgekit.economy.firms.Parameter;
-import org.wedgekit.economy.firms.Policy;
+import org.wedgekit.economy.firms.Regime;
 import org.wedgekit.economy.firms.Shock;
 import org.wedgekit.economy.firms.SteadyState;
 import org.wedgekit.economy.firms.TfpDecomposition;
@@ -76,8 +76,8 @@ final class FirmsTransitionCommand implements Runnable {
 
     Experiment experiment = Experiment.named(name);
     Shock shock = shape.applyTo(experiment.shock());
-    Policy policy = flexiblePrices ? Policy.FLEXIBLE_PRICES : experiment.policy();
-    if (policy == Policy.FLEXIBLE_PRICES && shock.kind() != Shock.Kind.RHO) {
+    Regime policy = flexiblePrices ? Regime.FLEXIBLE_PRICES : experiment.policy();
+    if (policy == Regime.FLEXIBLE_PRICES && shock.kind() != Shock.Kind.RHO) {
       output.warn("with flexible prices only a shock to rho has any effect.");
     }
     Calibration calibration = economy.calibration();

@@ -8,7 +8,7 @@ import org.wedgekit.economy.inequality.Calibration;
 import org.wedgekit.economy.inequality.Experiment;
 import org.wedgekit.economy.inequality.Households;
 import org.wedgekit.economy.inequality.Parameter;
-import org.wedgekit.economy.inequality.Policy;
+import org.wedgekit.economy.inequality.Regime;
 import org.wedgekit.economy.inequality.Response;
 import org.wedgekit.economy.inequality.Shock;
 import org.wedgekit.error.InputException;
@@ -33,7 +33,7 @@ final class InequalityResponsesCommand implements Runnable {
       names = "--policy",
       paramLabel = "NAME",
       description = "taylor, monetary (the default) or monetary-fiscal.")
-  private Policy policy = Policy.MONETARY;
+  private Regime policy = Regime.MONETARY;
 
   @Option(
       names = "--shock",
@@ -73,7 +73,7 @@ final class InequalityResponsesCommand implements Runnable {
   @Override
   public void run() {
     Calibration calibration = economy.calibration();
-    if (policy == Policy.MONETARY_FISCAL && calibration.isSet(Parameter.TAX)) {
+    if (policy == Regime.MONETARY_FISCAL && calibration.isSet(Parameter.TAX)) {
       throw new InputException(
           "the monetary-fiscal plan chooses the tax. Leave out --set tax, or use --policy monetary.");
     }

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import org.wedgekit.analysis.ImpulseResponses;
 import org.wedgekit.confirmation.Comparison;
 import org.wedgekit.confirmation.WedgeRule;
-import org.wedgekit.economy.firms.Policy;
+import org.wedgekit.economy.firms.Regime;
 import org.wedgekit.economy.firms.Shock;
 import org.wedgekit.economy.firms.SteadyState;
 import org.wedgekit.economy.firms.Trajectory;
@@ -159,7 +159,7 @@ public final class Link {
   Map<String, double[]> nonlinear(Shock shock, int quarters) {
     Trajectory path =
         solved.computeIfAbsent(
-            shock, key -> Transition.solve(steady, Policy.TAYLOR_RULE, key, PERIODS).trajectory());
+            shock, key -> Transition.solve(steady, Regime.TAYLOR_RULE, key, PERIODS).trajectory());
     double[] years = Trajectory.quarters(quarters);
     double[] share = path.response("share", years);
     double[] product = path.response("varphi", years);

@@ -19,7 +19,7 @@ import org.wedgekit.economy.inequality.Calibration;
 import org.wedgekit.economy.inequality.Experiment;
 import org.wedgekit.economy.inequality.Households;
 import org.wedgekit.economy.inequality.Parameter;
-import org.wedgekit.economy.inequality.Policy;
+import org.wedgekit.economy.inequality.Regime;
 import org.wedgekit.economy.inequality.Response;
 import org.wedgekit.economy.inequality.Shock;
 import org.wedgekit.error.InputException;
@@ -87,7 +87,7 @@ public record InequalityConfirmation(
             households,
             settings,
             progress);
-    double output = new Experiment(calibration, Policy.TAYLOR, households, settings).outputAtRest();
+    double output = new Experiment(calibration, Regime.TAYLOR, households, settings).outputAtRest();
     WedgeModel model =
         new WedgeModel(calibration, output, fit.stream().map(responses::get).toList());
     Solver solver = Solver.of(ModelReader.parse(model.text()).model());
@@ -138,7 +138,7 @@ public record InequalityConfirmation(
           Experiment experiment =
               new Experiment(
                   calibration.with(Parameter.RHO_MARKUP, persistence),
-                  Policy.TAYLOR,
+                  Regime.TAYLOR,
                   households,
                   settings);
           List<Response> found =

@@ -9,6 +9,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.wedgekit.confirmation.Comparison;
 import org.wedgekit.economy.krusellsmith.Calibration;
 import org.wedgekit.economy.krusellsmith.KrusellSmith;
+import org.wedgekit.economy.krusellsmith.Parameter;
 import org.wedgekit.error.NoAnswerException;
 import org.wedgekit.estimation.Settings;
 
@@ -40,7 +41,7 @@ public record Trial(KrusellSmith economy, PseudoSample data, Fit withWedges, Fit
     List<Trial> trials = new ArrayList<>();
     for (double size : SIZES) {
       try {
-        trials.add(of(calibration.withSize(size), settings.withDraws(0)));
+        trials.add(of(calibration.with(Parameter.SIZE, size), settings.withDraws(0)));
       } catch (NoAnswerException e) {
         warn.accept("the shock of size " + size + " is left out: " + e.getMessage());
       }

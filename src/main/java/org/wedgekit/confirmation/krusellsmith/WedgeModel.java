@@ -6,6 +6,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.wedgekit.confirmation.Comparison;
 import org.wedgekit.economy.krusellsmith.Calibration;
 import org.wedgekit.economy.krusellsmith.KrusellSmith;
+import org.wedgekit.economy.krusellsmith.Parameter;
 
 /** The log-linear stand-in for the economy, as an ordinary model file, with or without wedges. */
 public enum WedgeModel {
@@ -86,14 +87,14 @@ public enum WedgeModel {
 
   String text(KrusellSmith economy, PseudoSample data) {
     Calibration calibration = economy.calibration();
-    double omega = calibration.omega();
+    double omega = calibration.get(Parameter.OMEGA);
     double precaution = omega * (omega + 1) / 2 * StatUtils.mean(economy.history().variance());
     double innovation =
         productivityDeviation(calibration) * Math.sqrt(1 - PERSISTENCE * PERSISTENCE);
     ToDoubleFunction<String> error =
         name -> PseudoSample.errorDeviation(Comparison.path(data.truth(), name));
     return TEXT.formatted(
-        calibration.beta(),
+        calibration.get(Parameter.BETA),
         omega,
         Calibration.CAPITAL_SHARE,
         Calibration.DEPRECIATION,

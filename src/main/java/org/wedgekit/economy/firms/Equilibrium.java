@@ -42,18 +42,18 @@ public final class Equilibrium {
     }
   }
 
-  public Equilibrium(SteadyState steady, Policy policy) {
+  public Equilibrium(SteadyState steady, Regime policy) {
     aggregates = new Aggregates(steady);
     unknowns.addAll(List.of("Y", "L"));
     addCapital();
     addGoods();
-    if (policy == Policy.FLEXIBLE_PRICES) {
+    if (policy == Regime.FLEXIBLE_PRICES) {
       statics.put("price stability", get("pi"));
       statics.put("the constant markup", get("m").minus(steady.get("m")));
     } else {
       addStickyPrices();
     }
-    if (policy == Policy.TAYLOR_RULE) {
+    if (policy == Regime.TAYLOR_RULE) {
       addTaylorRule();
     }
     if (aggregates.isHeterogeneous()) {

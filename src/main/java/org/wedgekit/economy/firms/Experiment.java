@@ -8,7 +8,7 @@ import org.wedgekit.error.Names;
  *
  * @param ruleTracksRho whether it switches on that parameter
  */
-public record Experiment(String name, Shock shock, Policy policy, boolean ruleTracksRho) {
+public record Experiment(String name, Shock shock, Regime policy, boolean ruleTracksRho) {
   private static final List<Experiment> ALL =
       List.of(
           sticky("rate_cut_1bp", Shock.Kind.RATE, -1e-4),
@@ -18,12 +18,12 @@ public record Experiment(String name, Shock shock, Policy policy, boolean ruleTr
           new Experiment(
               "patience_1bp_rule_tracks_rho",
               new Shock(Shock.Kind.RHO, -1e-4, Shock.USUAL_PERSISTENCE),
-              Policy.TAYLOR_RULE,
+              Regime.TAYLOR_RULE,
               true),
           new Experiment(
               "patience_100bp_flexible_prices",
               new Shock(Shock.Kind.RHO, -0.01, Shock.USUAL_PERSISTENCE),
-              Policy.FLEXIBLE_PRICES,
+              Regime.FLEXIBLE_PRICES,
               false),
           sticky("rate", Shock.Kind.RATE, -1e-4),
           sticky("rho", Shock.Kind.RHO, -1e-4),
@@ -32,7 +32,7 @@ public record Experiment(String name, Shock shock, Policy policy, boolean ruleTr
 
   private static Experiment sticky(String name, Shock.Kind kind, double size) {
     Shock shock = new Shock(kind, size, Shock.USUAL_PERSISTENCE);
-    return new Experiment(name, shock, Policy.TAYLOR_RULE, false);
+    return new Experiment(name, shock, Regime.TAYLOR_RULE, false);
   }
 
   public static Experiment named(String name) {

@@ -42,7 +42,7 @@ public final class Roots {
   private final Map<String, double[]> series = new HashMap<>();
   private final List<Complex> roots = new ArrayList<>();
 
-  private Roots(SteadyState steady, Policy policy) {
+  private Roots(SteadyState steady, Regime policy) {
     equilibrium = new Equilibrium(steady, policy);
     width = equilibrium.unknowns().size();
     int size = width + steady.points();
@@ -74,7 +74,7 @@ public final class Roots {
    *
    * @throws NoAnswerException if it has many or none
    */
-  public static Roots ofDeterminate(SteadyState steady, Policy policy) {
+  public static Roots ofDeterminate(SteadyState steady, Regime policy) {
     SteadyState coarse = steady.onGrid(FEWEST_POINTS);
     while (coarse.points() < MOST_POINTS
         && Math.abs(coarse.get("wedge") / steady.get("wedge") - 1) > RESEMBLANCE) {

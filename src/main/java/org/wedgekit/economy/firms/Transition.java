@@ -29,14 +29,14 @@ public final class Transition {
   private static final double NEGLIGIBLE = 1e-9;
 
   private final Equilibrium equilibrium;
-  private final Policy policy;
+  private final Regime policy;
   private final Shock shock;
   private final Dates dates;
   private final PathNewton.Result solved;
   private final Trajectory trajectory;
   private final @Nullable Sweep sweep;
 
-  private Transition(SteadyState steady, Policy policy, Shock shock, Dates dates) {
+  private Transition(SteadyState steady, Regime policy, Shock shock, Dates dates) {
     this.equilibrium = new Equilibrium(steady, policy);
     this.policy = policy;
     this.shock = shock;
@@ -44,12 +44,12 @@ public final class Transition {
     solved = PathSolver.solve(equilibrium, dates.scheme().equations(equilibrium), dates, shock);
     Aggregates aggregates = equilibrium.aggregates();
     Map<String, Expr> reported = aggregates.reported();
-    if (policy == Policy.FLEXIBLE_PRICES) {
+    if (policy == Regime.FLEXIBLE_PRICES) {
       reported.keySet().removeAll(List.of("i", "r"));
     }
     Map<String, double[]> levels = evaluate(reported);
     trajectory = new Trajectory(steady, dates.years(), levels);
-    if (policy == Policy.FLEXIBLE_PRICES) {
+    if (policy == Regime.FLEXIBLE_PRICES) {
       levels.put("i", naturalRate());
       levels.put("r", naturalRate());
     }
@@ -67,7 +67,7 @@ public final class Transition {
    *
    * @throws NoAnswerException if the equilibrium is not unique or Newton's method finds none
    */
-  public static Transition solve(SteadyState steady, Policy policy, Shock shock, int periods) {
+  public static Transition solve(SteadyState steady, Regime policy, Shock shock, int periods) {
     Roots roots = Roots.ofDeterminate(steady, policy);
     double slowest = roots.slowestDecay();
     if (shock.decay() > 0) {

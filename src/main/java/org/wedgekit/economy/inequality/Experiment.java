@@ -48,14 +48,14 @@ public final class Experiment {
   }
 
   /** Prepares the economy. A constant tax that is not set is the best one without shocks. */
-  public Experiment(Calibration given, Policy policy, Households households, Settings settings) {
-    if (policy == Policy.TAYLOR && given.get(Parameter.PHI_PI) <= 1) {
+  public Experiment(Calibration given, Regime policy, Households households, Settings settings) {
+    if (policy == Regime.TAYLOR && given.get(Parameter.PHI_PI) <= 1) {
       throw new NoAnswerException(
           "a Taylor rule with phi_pi of 1 or less has no unique stable solution. Set it above 1.");
     }
     this.households = households;
     this.settings = settings;
-    boolean taxKnown = given.isSet(Parameter.TAX) || policy == Policy.MONETARY_FISCAL;
+    boolean taxKnown = given.isSet(Parameter.TAX) || policy == Regime.MONETARY_FISCAL;
     calibration =
         taxKnown ? given : given.with(Parameter.TAX, bestTax(given, households, settings.points()));
     NewKeynesian model = new NewKeynesian(calibration, policy, households);
@@ -64,12 +64,12 @@ public final class Experiment {
   }
 
   /** The same experiment without inequality. */
-  public static Experiment representative(Calibration given, Policy policy, Settings settings) {
+  public static Experiment representative(Calibration given, Regime policy, Settings settings) {
     return new Experiment(given.representative(), policy, Households.representative(), settings);
   }
 
   private static double bestTax(Calibration calibration, Households households, int points) {
-    Economy economy = new NewKeynesian(calibration, Policy.MONETARY_FISCAL, households).economy();
+    Economy economy = new NewKeynesian(calibration, Regime.MONETARY_FISCAL, households).economy();
     return atRest(Equilibrium.TAX, new Expander(economy), households, points);
   }
 

@@ -59,12 +59,12 @@ final class NewKeynesian {
   private final Map<String, Expr> rules = new HashMap<>();
 
   /** Unless the policy chooses the tax, the calibration must set it. */
-  NewKeynesian(Calibration calibration, Policy policy, Households households) {
+  NewKeynesian(Calibration calibration, Regime policy, Households households) {
     this.calibration = calibration;
     this.households = households;
     equilibrium = new Equilibrium(calibration, households.meanSkill());
     beta = calibration.get(Parameter.BETA);
-    planned = policy != Policy.TAYLOR;
+    planned = policy != Regime.TAYLOR;
     constraints.put("goods", equilibrium.aggregateConsumption);
     constraints.put("work", LABOUR.negate());
     constraints.put("phillips", equilibrium.phillips);
@@ -77,7 +77,7 @@ final class NewKeynesian {
         ELASTICITY
             .minus(ELASTICITY.shifted(-1).times(calibration.get(Parameter.RHO_MARKUP)))
             .minus(Expr.shock(Shock.MARKUP.toString(), 0)));
-    if (policy == Policy.MONETARY_FISCAL) {
+    if (policy == Regime.MONETARY_FISCAL) {
       instruments.add(TAX);
     } else {
       rules.put("tax", TAX.minus(calibration.get(Parameter.TAX)));

@@ -1,19 +1,17 @@
 package org.wedgekit.economy.krusellsmith;
 
-import org.wedgekit.error.InputException;
+import java.util.List;
+import java.util.Map;
+import org.wedgekit.economy.ParameterValues;
+import org.wedgekit.error.Names;
 
 /**
  * The Krusell-Smith economy of Den Haan, Judd and Juillard (2010), by quarters. Times are bad (0)
  * or good (1), and a household is unemployed (0) or employed (1).
- *
- * @param beta the discount factor
- * @param omega relative risk aversion
- * @param size the aggregate shock as a multiple of the usual one, which moves productivity by ±1%
- *     and unemployment between 10% and 4%. It scales the log odds of staying unemployed too
  */
-public record Calibration(double beta, double omega, double size) {
-  public static final Calibration BENCHMARK = new Calibration(0.99, 2, 1);
-  public static final Calibration ADVERSE = new Calibration(0.97, 1.5, 1);
+public final class Calibration extends ParameterValues<Parameter, Calibration> {
+  public static final Calibration BENCHMARK = new Calibration("benchmark", Map.of());
+  public static final Calibration ADVERSE = new Calibration("adverse", Map.of());
 
   public static final double CAPITAL_SHARE = 0.36;
   public static final double DEPRECIATION = 0.025;
@@ -23,25 +21,33 @@ public record Calibration(double beta, double omega, double size) {
 
   private static final double BENEFIT = 0.15;
   private static final double HOURS = 1 / 0.9;
-  private static final double LARGEST_SIZE = 3;
 
   /** The chance of staying unemployed, by this quarter's times and the next's. */
   private static final double[][] STAY_UNEMPLOYED = {{0.6, 0.25}, {0.75, 1.0 / 3}};
 
-  public Calibration {
-    if (!(beta > 0 && beta < 1)) {
-      throw new InputException("beta is " + beta + ", but must be between 0 and 1.");
-    }
-    if (!(omega > 0 && Double.isFinite(omega))) {
-      throw new InputException("omega is " + omega + ", but must be positive.");
-    }
-    if (!(size > 0 && size <= LARGEST_SIZE)) {
-      throw new InputException("size is " + size + ", but must be above 0 and at most 3.");
-    }
+  private final String name;
+  private final double size;
+
+  private Calibration(String name, Map<Parameter, Double> changes) {
+    super(Parameter.values(), one -> name.equals("adverse") ? one.adverse : one.benchmark, changes);
+    this.name = name;
+    size = get(Parameter.SIZE);
   }
 
-  public Calibration withSize(double other) {
-    return new Calibration(beta, omega, other);
+  /** The experiment {@code benchmark} or {@code adverse}. */
+  public static Calibration named(String name) {
+    List<String> names = List.of(BENCHMARK.name, ADVERSE.name);
+    return Names.indexOf("experiment", name, names) == 0 ? BENCHMARK : ADVERSE;
+  }
+
+  @Override
+  protected Calibration changed(Map<Parameter, Double> others) {
+    return new Calibration(name, others);
+  }
+
+  @Override
+  public String toString() {
+    return "Experiment: " + name + changesInWords();
   }
 
   double unemployment(int times) {
@@ -75,7 +81,9 @@ public record Calibration(double beta, double omega, double size) {
   /** The steady state of a representative household at mean productivity. */
   double representativeCapital() {
     double mean = (productivity(0) + productivity(1)) / 2;
-    return Math.pow(CAPITAL_SHARE * mean / (1 / beta - 1 + DEPRECIATION), 1 / (1 - CAPITAL_SHARE));
+    return Math.pow(
+        CAPITAL_SHARE * mean / (1 / get(Parameter.BETA) - 1 + DEPRECIATION),
+        1 / (1 - CAPITAL_SHARE));
   }
 
   /** The chance of being unemployed next quarter, given both quarters' times. */

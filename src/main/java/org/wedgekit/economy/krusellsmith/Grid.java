@@ -1,7 +1,7 @@
 package org.wedgekit.economy.krusellsmith;
 
 import java.util.Arrays;
-import org.wedgekit.economy.grid.Interpolation;
+import org.wedgekit.economy.Interpolation;
 
 /** Nodes of a household's wealth, dense near zero, and Chebyshev nodes of log aggregate capital. */
 record Grid(double[] wealth, double[] logCapital) {

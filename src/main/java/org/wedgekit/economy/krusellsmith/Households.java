@@ -103,9 +103,10 @@ final class Households {
 
     void value() {
       double[] wealth = grid.wealth();
+      double omega = calibration.get(Parameter.OMEGA);
       for (int i = 0; i < wealth.length; i++) {
         double consumption = grossReturn * wealth[i] + income - rule[i];
-        values[i] = grossReturn / power(consumption, calibration.omega());
+        values[i] = grossReturn / power(consumption, omega);
       }
     }
 
@@ -114,10 +115,10 @@ final class Households {
       double[] wealth = grid.wealth();
       Arrays.fill(wealthBefore, 0);
       for (int next = 0; next < chances.length; next++) {
-        double factor = calibration.beta() * chances[next];
+        double factor = calibration.get(Parameter.BETA) * chances[next];
         Grid.accumulate(marginalValue[next / 2][next % 2], nextWeights, factor, wealthBefore);
       }
-      double inverse = 1 / calibration.omega();
+      double inverse = 1 / calibration.get(Parameter.OMEGA);
       for (int j = 0; j < wealth.length; j++) {
         double consumption = 1 / power(wealthBefore[j], inverse);
         wealthBefore[j] = (consumption + wealth[j] - income) / grossReturn;

@@ -48,12 +48,12 @@ public final class KrusellSmith {
 
   static KrusellSmith solve(Calibration calibration, int wealthNodes) {
     double middle = Math.log(calibration.representativeCapital()) + 0.01;
-    double width = 0.06 + 0.12 * calibration.size();
+    double width = 0.06 + 0.12 * calibration.get(Parameter.SIZE);
     Grid grid = Grid.of(wealthNodes, middle - width, middle + width);
     Households households = new Households(calibration, grid);
     Histogram start = Histogram.equal(calibration, households, Math.exp(middle));
     int[] times = drawTimes(DISCARDED + FITTED, SEED);
-    double drift = 0.003 * calibration.size();
+    double drift = 0.003 * calibration.get(Parameter.SIZE);
     double[] belief = {-drift, -0.03 * REACH, drift, -0.03 * REACH};
     Anderson anderson = new Anderson();
     double gap = 1e-3;

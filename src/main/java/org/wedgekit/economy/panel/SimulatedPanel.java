@@ -18,7 +18,7 @@ import org.wedgekit.data.Series;
 import org.wedgekit.data.SeriesCsv;
 import org.wedgekit.economy.firms.Calibration;
 import org.wedgekit.economy.firms.Parameter;
-import org.wedgekit.economy.firms.Policy;
+import org.wedgekit.economy.firms.Regime;
 import org.wedgekit.economy.firms.Shock;
 import org.wedgekit.economy.firms.SteadyState;
 import org.wedgekit.economy.firms.Trajectory;
@@ -71,7 +71,7 @@ public record SimulatedPanel(FirmPanel panel, Series surprises) {
     Trajectory path =
         Transition.solve(
                 steady,
-                Policy.TAYLOR_RULE,
+                Regime.TAYLOR_RULE,
                 new Shock(Shock.Kind.RATE, SMALL_SHOCK, 1),
                 PATH_PERIODS)
             .trajectory();

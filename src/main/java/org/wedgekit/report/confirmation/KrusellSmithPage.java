@@ -16,6 +16,7 @@ import org.wedgekit.confirmation.krusellsmith.Trial;
 import org.wedgekit.economy.krusellsmith.Calibration;
 import org.wedgekit.economy.krusellsmith.KrusellSmith;
 import org.wedgekit.economy.krusellsmith.LawOfMotion;
+import org.wedgekit.economy.krusellsmith.Parameter;
 import org.wedgekit.estimation.Summary;
 import org.wedgekit.report.Chart;
 import org.wedgekit.report.Figure;
@@ -49,26 +50,28 @@ public record KrusellSmithPage(String experiment, Trial trial, List<Trial> bySiz
             (name, m) ->
                 estimates.put(name, Json.object("q05", m.q05(), "q50", m.q50(), "q95", m.q95())));
     return Json.object(
-        "experiment", experiment,
+        "experiment",
+        experiment,
         "calibration",
-            Json.object(
-                "beta",
-                calibration.beta(),
-                "omega",
-                calibration.omega(),
-                "size",
-                calibration.size()),
-        "mean_capital", economy.meanCapital(),
-        "mean_variance_of_consumption_shares", StatUtils.mean(economy.history().variance()),
-        "law_of_motion", laws,
-        "r_squared", each(name -> trial.explained(trial.withWedges().filtered(), name)),
+        calibration.byName(),
+        "mean_capital",
+        economy.meanCapital(),
+        "mean_variance_of_consumption_shares",
+        StatUtils.mean(economy.history().variance()),
+        "law_of_motion",
+        laws,
+        "r_squared",
+        each(name -> trial.explained(trial.withWedges().filtered(), name)),
         "r_squared_without_wedges",
-            each(name -> trial.explained(trial.withoutWedges().filtered(), name)),
+        each(name -> trial.explained(trial.withoutWedges().filtered(), name)),
         "r_squared_from_shocks",
-            pair(trial, fit -> each(name -> trial.explained(fit.fromShocks(), name))),
-        "parameters", estimates,
-        "converged", summary.converged() && trial.withoutWedges().estimate().summary().converged(),
-        "error_by_size", bySize.stream().map(KrusellSmithPage::errors).toList());
+        pair(trial, fit -> each(name -> trial.explained(fit.fromShocks(), name))),
+        "parameters",
+        estimates,
+        "converged",
+        summary.converged() && trial.withoutWedges().estimate().summary().converged(),
+        "error_by_size",
+        bySize.stream().map(KrusellSmithPage::errors).toList());
   }
 
   private static Map<String, Object> errors(Trial one) {
@@ -92,17 +95,13 @@ public record KrusellSmithPage(String experiment, Trial trial, List<Trial> bySiz
   }
 
   private static double size(Trial one) {
-    return one.economy().calibration().size();
+    return one.economy().calibration().get(Parameter.SIZE);
   }
 
   public Page page() {
     Calibration calibration = trial.economy().calibration();
     Page page =
-        new Page(
-            "The wedge model against the Krusell-Smith economy",
-            "The %s experiment: beta %s, omega %s, shock size %s"
-                .formatted(
-                    experiment, calibration.beta(), calibration.omega(), calibration.size()));
+        new Page("The wedge model against the Krusell-Smith economy", calibration.toString());
     for (String name : Trial.JUDGED) {
       page.headline(
           "R² of filtered " + name,

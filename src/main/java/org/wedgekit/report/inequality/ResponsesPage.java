@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wedgekit.economy.inequality.Policy;
+import org.wedgekit.economy.inequality.Regime;
 import org.wedgekit.economy.inequality.Response;
 import org.wedgekit.economy.inequality.Shock;
 import org.wedgekit.report.Chart;
@@ -34,7 +34,7 @@ public final class ResponsesPage {
 
   /** The page, with a sentence on where the households came from. */
   public static Page of(
-      Policy policy, Shock shock, Response unequal, Response twin, String origin) {
+      Regime policy, Shock shock, Response unequal, Response twin, String origin) {
     List<Chart> charts = new ArrayList<>();
     for (String variable : Response.variables()) {
       double[] path = shown(unequal, variable);

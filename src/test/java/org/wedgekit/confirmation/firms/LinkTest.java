@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.wedgekit.confirmation.WedgeRule;
 import org.wedgekit.economy.firms.Calibration;
 import org.wedgekit.economy.firms.Parameter;
-import org.wedgekit.economy.firms.Policy;
+import org.wedgekit.economy.firms.Regime;
 import org.wedgekit.economy.firms.Shock;
 import org.wedgekit.economy.firms.SteadyState;
 import org.wedgekit.economy.firms.Trajectory;
@@ -61,7 +61,7 @@ class LinkTest {
     changes.put("investment_share", complete.get("I") / complete.get("Y"));
     Shock shock = Link.usual(Shock.Kind.RHO, 1e-6);
     Solution linear = Solver.of(ModelReader.parse(link.text()).model()).solve(changes);
-    Trajectory exact = Transition.solve(complete, Policy.TAYLOR_RULE, shock, 200).trajectory();
+    Trajectory exact = Transition.solve(complete, Regime.TAYLOR_RULE, shock, 200).trajectory();
     for (String variable : List.of("Y", "C", "I", "pi")) {
       double[] path = exact.response(variable, Trajectory.quarters(40));
       double peak = Arrays.stream(path).map(Math::abs).max().orElseThrow();

@@ -18,7 +18,7 @@ class CalvoEconomyTest {
   private static final CalvoEconomy PUBLISHED = new CalvoEconomy(Calibration.PUBLISHED);
 
   private static CalvoEconomy with(Map<String, Double> changes) {
-    return new CalvoEconomy(Calibration.of(changes, false));
+    return new CalvoEconomy(Calibration.PUBLISHED.with(changes));
   }
 
   @Test
@@ -34,7 +34,9 @@ class CalvoEconomyTest {
               "epsilon", random.nextDouble(3, 25),
               "s_g", random.nextDouble(0.4),
               "pi_ss", random.nextDouble(-0.004, 0.02));
-      Dynamics dynamics = Equilibrium.withBound(Calibration.of(changes, trial % 2 == 0));
+      Dynamics dynamics =
+          Equilibrium.withBound(
+              (trial % 2 == 0 ? Calibration.AS_PRINTED : Calibration.PUBLISHED).with(changes));
       assertThat(
               Program.compile(dynamics.variables(), dynamics.drifts())
                   .evaluate(dynamics.steadyState()))

@@ -12,6 +12,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wedgekit.economy.Range;
 import org.wedgekit.testing.Wedge;
 
 class TransitionTest {
@@ -57,7 +58,7 @@ class TransitionTest {
   void aPermanentShockEndsInTheNewSteadyState() {
     Shock permanent = new Shock(Shock.Kind.RHO, -0.002, 1);
     Trajectory path =
-        Transition.solve(SteadyState.of(Calibration.US, 80), Policy.FLEXIBLE_PRICES, permanent, 80)
+        Transition.solve(SteadyState.of(Calibration.US, 80), Regime.FLEXIBLE_PRICES, permanent, 80)
             .trajectory();
     SteadyState end = SteadyState.of(Calibration.US.with(Parameter.DISCOUNT_RATE, 0.023), 80);
     for (String name : List.of("TFP", "R", "w")) {
@@ -80,7 +81,7 @@ class TransitionTest {
     for (int trial = 0; trial < 12; trial++) {
       Calibration calibration = Calibration.SPAIN;
       for (Parameter parameter : Parameter.values()) {
-        if (!parameter.isSwitch() && parameter != Parameter.INPUT_PRICE) {
+        if (!parameter.range().equals(Range.SWITCH) && parameter != Parameter.INPUT_PRICE) {
           double value = calibration.get(parameter) * random.nextDouble(0.75, 1.35);
           calibration = calibration.with(parameter, value);
         }
@@ -125,6 +126,6 @@ class TransitionTest {
   }
 
   private static Transition solve(Calibration calibration, Shock shock) {
-    return Transition.solve(SteadyState.of(calibration, 100), Policy.TAYLOR_RULE, shock, 100);
+    return Transition.solve(SteadyState.of(calibration, 100), Regime.TAYLOR_RULE, shock, 100);
   }
 }

@@ -25,7 +25,7 @@ class ExperimentTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"TAYLOR", "MONETARY", "MONETARY_FISCAL"})
-  void withoutInequalityProductivityMovesNeitherRateNorPrices(Policy policy) {
+  void withoutInequalityProductivityMovesNeitherRateNorPrices(Regime policy) {
     Response response =
         Experiment.representative(BASELINE, policy, SMALL).respond(Shock.PRODUCTIVITY, () -> {});
     for (String variable : List.of("nominal_rate", "inflation", "tax")) {
@@ -54,7 +54,7 @@ class ExperimentTest {
                 "gamma",
                 gamma));
     Response response =
-        Experiment.representative(calibration, Policy.MONETARY, LINEAR)
+        Experiment.representative(calibration, Regime.MONETARY, LINEAR)
             .respond(List.of(new double[] {0, -1e-5}), () -> {})
             .get(0);
     double beta = 0.98;
@@ -80,7 +80,7 @@ class ExperimentTest {
   @Test
   void withoutInequalityATaxCutUndoesAMarkupShock() {
     Response response =
-        Experiment.representative(BASELINE, Policy.MONETARY_FISCAL, SMALL)
+        Experiment.representative(BASELINE, Regime.MONETARY_FISCAL, SMALL)
             .respond(Shock.MARKUP, () -> {});
     assertThat(response.of("inflation")[0]).isCloseTo(0, within(1e-4));
     double epsilon = 6 * Math.exp(-0.04);
@@ -91,10 +91,10 @@ class ExperimentTest {
   void withInequalityThePlannerEasesAfterAMarkupShockAndTheRuleTightens() {
     Households households = Households.fromMoments(BASELINE, 600, 1);
     Response plan =
-        new Experiment(BASELINE, Policy.MONETARY, households, SMALL)
+        new Experiment(BASELINE, Regime.MONETARY, households, SMALL)
             .respond(Shock.MARKUP, () -> {});
     Response rule =
-        new Experiment(BASELINE, Policy.TAYLOR, households, SMALL).respond(Shock.MARKUP, () -> {});
+        new Experiment(BASELINE, Regime.TAYLOR, households, SMALL).respond(Shock.MARKUP, () -> {});
     assertThat(plan.of("nominal_rate")[0]).isLessThan(-0.1);
     assertThat(rule.of("nominal_rate")[0]).isGreaterThan(0.1);
   }
@@ -105,7 +105,7 @@ class ExperimentTest {
         debt -> Households.fromMoments(BASELINE.with(Parameter.DEBT, debt), 20, 1);
     ToDoubleFunction<Households> output =
         households ->
-            new Experiment(BASELINE, Policy.TAYLOR, households, LINEAR)
+            new Experiment(BASELINE, Regime.TAYLOR, households, LINEAR)
                 .respond(Shock.PRODUCTIVITY, () -> {})
                 .of("output")[0];
     assertThat(output.applyAsDouble(owed.apply(0)))
@@ -121,7 +121,7 @@ class ExperimentTest {
     double[] wages = {0.5, 1.5};
     Households households = Households.of(wages, new double[] {1, 1}, new double[2]);
     double best =
-        new Experiment(BASELINE, Policy.TAYLOR, households, LINEAR)
+        new Experiment(BASELINE, Regime.TAYLOR, households, LINEAR)
             .calibration()
             .get(Parameter.TAX);
     assertThat(welfare(wages, best))
@@ -167,6 +167,6 @@ class ExperimentTest {
 
   private static Population population(Households households) {
     return households.population(
-        new NewKeynesian(BASELINE, Policy.MONETARY_FISCAL, households).economy().households());
+        new NewKeynesian(BASELINE, Regime.MONETARY_FISCAL, households).economy().households());
   }
 }

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.util.Map;
 import java.util.Random;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Tag;
@@ -26,8 +27,12 @@ class KrusellSmithTest {
             .get(name);
     KrusellSmith economy =
         KrusellSmith.solve(
-            new Calibration(
-                reference.get("beta").asDouble(), reference.get("omega").asDouble(), 1));
+            Calibration.BENCHMARK.with(
+                Map.of(
+                    "beta",
+                    reference.get("beta").asDouble(),
+                    "omega",
+                    reference.get("omega").asDouble())));
     assertThat(economy.meanCapital())
         .isCloseTo(reference.get("mean_capital").asDouble(), withinPercentage(0.5));
     for (int times = 0; times < 2; times++) {
@@ -57,7 +62,7 @@ class KrusellSmithTest {
   @Test
   void everySizeOfShockHasValidTransitions() {
     for (int tenths = 1; tenths <= 30; tenths++) {
-      Calibration calibration = Calibration.BENCHMARK.withSize(tenths / 10.0);
+      Calibration calibration = Calibration.BENCHMARK.with(Parameter.SIZE, tenths / 10.0);
       for (int k = 0; k < 8; k++) {
         assertThat(calibration.chanceOfUnemployment(k / 4, k / 2 % 2, k % 2)).isBetween(0.0, 1.0);
       }
@@ -69,8 +74,10 @@ class KrusellSmithTest {
     Random random = new Random(3);
     for (int trial = 0; trial < 3; trial++) {
       Calibration calibration =
-          new Calibration(
-              random.nextDouble(0.93, 0.98), random.nextDouble(0.7, 4), random.nextDouble(0.2, 3));
+          Calibration.BENCHMARK
+              .with(Parameter.BETA, random.nextDouble(0.93, 0.98))
+              .with(Parameter.OMEGA, random.nextDouble(0.7, 4))
+              .with(Parameter.SIZE, random.nextDouble(0.2, 3));
       History history = KrusellSmith.solve(calibration, 300).simulate(200, trial);
       double[] capital = history.capital();
       for (int t = 0; t + 1 < capital.length; t++) {
@@ -94,7 +101,7 @@ class KrusellSmithTest {
 
   @Test
   void refusesHouseholdsThatDoNotDiscount() {
-    assertThatThrownBy(() -> new Calibration(1, 2, 1))
+    assertThatThrownBy(() -> Calibration.BENCHMARK.with(Parameter.BETA, 1))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("beta");
   }

@@ -24,7 +24,7 @@ import org.wedgekit.data.Frequency;
 import org.wedgekit.data.Period;
 import org.wedgekit.data.Series;
 import org.wedgekit.economy.firms.Calibration;
-import org.wedgekit.economy.firms.Policy;
+import org.wedgekit.economy.firms.Regime;
 import org.wedgekit.economy.firms.Shock;
 import org.wedgekit.economy.firms.SteadyState;
 import org.wedgekit.economy.firms.Trajectory;
@@ -136,7 +136,7 @@ class InvestmentRegressionTest {
     Trajectory path =
         Transition.solve(
                 SteadyState.of(Calibration.SPAIN, 200),
-                Policy.TAYLOR_RULE,
+                Regime.TAYLOR_RULE,
                 new Shock(Shock.Kind.RATE, -1e-4, 1),
                 100)
             .trajectory();

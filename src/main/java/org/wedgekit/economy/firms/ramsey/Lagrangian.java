@@ -8,7 +8,7 @@ import java.util.function.IntFunction;
 import org.wedgekit.economy.firms.Aggregates;
 import org.wedgekit.economy.firms.Dates;
 import org.wedgekit.economy.firms.Equilibrium;
-import org.wedgekit.economy.firms.Policy;
+import org.wedgekit.economy.firms.Regime;
 import org.wedgekit.economy.firms.Scheme;
 import org.wedgekit.economy.firms.SteadyState;
 import org.wedgekit.expression.Derivatives;
@@ -34,7 +34,7 @@ final class Lagrangian {
   private final Expr flow;
 
   Lagrangian(SteadyState steady) {
-    economy = new Equilibrium(steady, Policy.OPEN);
+    economy = new Equilibrium(steady, Regime.OPEN);
     constraints = Scheme.BACKWARD_EULER.equations(economy);
     unknowns = new ArrayList<>(economy.unknowns());
     Aggregates aggregates = economy.aggregates();

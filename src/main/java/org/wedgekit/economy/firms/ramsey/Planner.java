@@ -11,7 +11,7 @@ import org.wedgekit.economy.firms.Aggregates;
 import org.wedgekit.economy.firms.Dates;
 import org.wedgekit.economy.firms.Equilibrium;
 import org.wedgekit.economy.firms.PathSolver;
-import org.wedgekit.economy.firms.Policy;
+import org.wedgekit.economy.firms.Regime;
 import org.wedgekit.economy.firms.Roots;
 import org.wedgekit.economy.firms.Scheme;
 import org.wedgekit.economy.firms.Shock;
@@ -151,8 +151,8 @@ public final class Planner {
    * @throws NoAnswerException if the rule gives no unique equilibrium
    */
   public Allocation taylorRule(Scenario scenario) {
-    Roots.ofDeterminate(steady, Policy.TAYLOR_RULE);
-    Equilibrium economy = new Equilibrium(steady, Policy.TAYLOR_RULE);
+    Roots.ofDeterminate(steady, Regime.TAYLOR_RULE);
+    Equilibrium economy = new Equilibrium(steady, Regime.TAYLOR_RULE);
     Map<String, Expr> equations = Scheme.BACKWARD_EULER.equations(economy);
     if (scenario.bounded()) {
       equations.computeIfPresent(

@@ -12,7 +12,7 @@ import org.ejml.data.DMatrixSparseTriplet;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.ops.DConvertMatrixStruct;
 import org.ejml.sparse.csc.CommonOps_DSCC;
-import org.wedgekit.economy.grid.Interpolation;
+import org.wedgekit.economy.Interpolation;
 import org.wedgekit.economy.inequality.expansion.Point;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.NoAnswerException;

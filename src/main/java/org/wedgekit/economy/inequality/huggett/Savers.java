@@ -5,7 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.wedgekit.economy.grid.Interpolation;
+import org.wedgekit.economy.Interpolation;
 import org.wedgekit.error.NoAnswerException;
 
 /**

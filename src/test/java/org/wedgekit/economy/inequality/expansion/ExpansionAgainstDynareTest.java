@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wedgekit.economy.inequality.Calibration;
-import org.wedgekit.economy.inequality.Policy;
+import org.wedgekit.economy.inequality.Regime;
 import org.wedgekit.economy.inequality.SmallEconomies;
 import org.wedgekit.expression.Expr;
 import org.wedgekit.expression.Symbol;
@@ -26,7 +26,7 @@ class ExpansionAgainstDynareTest {
     Calibration calibration =
         Calibration.BASELINE.with(
             Map.of("sd_transitory", 0.0, "sd_persistent", 0.0, "rho_skill", 1.0));
-    SmallEconomies small = SmallEconomies.of(calibration, Policy.MONETARY_FISCAL, false);
+    SmallEconomies small = SmallEconomies.of(calibration, Regime.MONETARY_FISCAL, false);
     Expander expander = new Expander(small.economy());
     List<Point> points = small.points();
     Expansion expansion = expander.around(points);

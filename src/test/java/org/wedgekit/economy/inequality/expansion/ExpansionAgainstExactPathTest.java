@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.wedgekit.economy.inequality.Calibration;
 import org.wedgekit.economy.inequality.Experiment;
 import org.wedgekit.economy.inequality.Households;
-import org.wedgekit.economy.inequality.Policy;
+import org.wedgekit.economy.inequality.Regime;
 import org.wedgekit.economy.inequality.Response;
 import org.wedgekit.economy.inequality.Shock;
 import org.wedgekit.economy.inequality.SmallEconomies;
@@ -43,7 +43,7 @@ class ExpansionAgainstExactPathTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"MONETARY", "MONETARY_FISCAL"})
-  void plansHaveTheSignAndRoughlyTheSizeOfTheExactOnes(Policy policy) {
+  void plansHaveTheSignAndRoughlyTheSizeOfTheExactOnes(Regime policy) {
     Households households = Households.fromMoments(CERTAIN, 7, 3);
     SmallEconomies small = SmallEconomies.of(CERTAIN, policy, households);
     Stack stack = new Stack(small.economy(), small.points());

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wedgekit.economy.inequality.Calibration;
 import org.wedgekit.economy.inequality.Parameter;
-import org.wedgekit.economy.inequality.Policy;
+import org.wedgekit.economy.inequality.Regime;
 import org.wedgekit.economy.inequality.SmallEconomies;
 import org.wedgekit.economy.inequality.huggett.Huggett;
 import org.wedgekit.error.NoAnswerException;
@@ -52,7 +52,7 @@ class ExpansionTest {
 
   @ParameterizedTest
   @CsvSource({"TAYLOR,true", "MONETARY,false", "MONETARY_FISCAL,true"})
-  void factorisedEqualsUnfactorisedInTheNewKeynesianEconomy(Policy policy, boolean handToMouth) {
+  void factorisedEqualsUnfactorisedInTheNewKeynesianEconomy(Regime policy, boolean handToMouth) {
     SmallEconomies small = SmallEconomies.of(Calibration.BASELINE, policy, handToMouth);
     Economy given = small.economy();
     Economy unpromised =
@@ -84,7 +84,7 @@ class ExpansionTest {
 
   @ParameterizedTest
   @CsvSource({"TAYLOR,1", "TAYLOR,2", "MONETARY_FISCAL,2"})
-  void residualsAlongAPathShrinkWithThePowerAfterTheOrder(Policy policy, int order) {
+  void residualsAlongAPathShrinkWithThePowerAfterTheOrder(Regime policy, int order) {
     SmallEconomies small =
         SmallEconomies.of(CERTAIN.with(Parameter.RHO_MARKUP, 0.4), policy, false);
     Expander expander = new Expander(small.economy());
@@ -97,7 +97,7 @@ class ExpansionTest {
   @Test
   void riskAloneMovesAnOldPlanSmoothlyFromItsFirstYear() {
     SmallEconomies small =
-        SmallEconomies.of(CERTAIN.with(Parameter.RHO_SKILL, 0.9999), Policy.MONETARY, false);
+        SmallEconomies.of(CERTAIN.with(Parameter.RHO_SKILL, 0.9999), Regime.MONETARY, false);
     Expander expander = new Expander(small.economy());
     Expansion.Outcome first = expander.around(small.points()).period(new double[2], 2);
     Expansion.Outcome second =
@@ -161,7 +161,7 @@ class ExpansionTest {
   @ValueSource(doubles = {0.2, 0.5, 0.9})
   void anEconomyWithManySolutionsIsRefused(double response) {
     SmallEconomies small =
-        SmallEconomies.of(CERTAIN.with(Parameter.PHI_PI, response), Policy.TAYLOR, false);
+        SmallEconomies.of(CERTAIN.with(Parameter.PHI_PI, response), Regime.TAYLOR, false);
     assertThatThrownBy(() -> new Expander(small.economy()).around(small.points()))
         .isInstanceOf(NoAnswerException.class)
         .hasMessageContaining("no unique stable solution");

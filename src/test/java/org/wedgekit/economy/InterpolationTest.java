@@ -1,4 +1,4 @@
-package org.wedgekit.economy.grid;
+package org.wedgekit.economy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

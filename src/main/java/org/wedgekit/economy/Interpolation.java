@@ -1,4 +1,4 @@
-package org.wedgekit.economy.grid;
+package org.wedgekit.economy;
 
 import java.util.Arrays;
 

@@ -3,7 +3,7 @@ package org.wedgekit.economy.inequality;
 import java.util.Locale;
 
 /** How the interest rate and the labour tax are set. */
-public enum Policy {
+public enum Regime {
   /** The rate follows inflation, and the tax is constant. */
   TAYLOR,
   /** A Ramsey plan for the rate and transfers, with a constant tax. */

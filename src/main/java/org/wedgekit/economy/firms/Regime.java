@@ -1,7 +1,7 @@
 package org.wedgekit.economy.firms;
 
 /** What closes the economy. */
-public enum Policy {
+public enum Regime {
   /** The nominal rate moves gradually towards the Taylor rule's target. */
   TAYLOR_RULE,
   /** Inflation is zero and the input price is constant, as if prices were flexible. */
