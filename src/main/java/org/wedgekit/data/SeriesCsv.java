@@ -1,14 +1,11 @@
 package org.wedgekit.data;
 
-import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wedgekit.error.InputException;
-import tech.tablesaw.api.StringColumn;
-import tech.tablesaw.api.Table;
-import tech.tablesaw.io.csv.CsvWriteOptions;
 
 /** Writes series as a table that the readers, and spreadsheets, take back unchanged. */
 public final class SeriesCsv {
@@ -30,27 +27,16 @@ public final class SeriesCsv {
                     !frequency.isFinerThan(Frequency.MONTHLY)
                         || series.stream().anyMatch(s -> !Double.isNaN(s.at(t))))
             .toArray();
-    Table table = Table.create();
-    String heading = frequency == Frequency.UNDATED ? "row" : "date";
-    table.addColumns(
-        column(
-            0, heading, Arrays.stream(periods).mapToObj(t -> new Period(frequency, t).toString())));
-    for (Series one : series) {
-      // A spreadsheet takes a cell that starts with one of these signs for a formula.
-      String name = one.name().matches("(?s)[-=+@].*") ? "'" + one.name() : one.name();
-      Stream<String> values =
-          Arrays.stream(periods)
-              .mapToDouble(one::at)
-              .mapToObj(v -> Double.isNaN(v) ? "" : Double.toString(v));
-      table.addColumns(column(table.columnCount(), name, values));
-    }
-    StringWriter text = new StringWriter();
-    table.write().csv(CsvWriteOptions.builder(text).header(false).lineEnd("\n").build());
-    return text.toString();
+    List<String> header = new ArrayList<>(List.of(frequency == Frequency.UNDATED ? "row" : "date"));
+    // A spreadsheet takes a cell that starts with one of these signs for a formula.
+    series.forEach(one -> header.add(one.name().replaceFirst("^(?=[-=+@])", "'")));
+    return Csv.text(
+        header, Arrays.stream(periods).mapToObj(t -> row(series, new Period(frequency, t))));
   }
 
-  /** The heading is the first cell, because Tablesaw would take y and Y for one name. */
-  private static StringColumn column(int position, String heading, Stream<String> cells) {
-    return StringColumn.create("column" + position, Stream.concat(Stream.of(heading), cells));
+  private static List<Object> row(List<Series> series, Period period) {
+    return Stream.<Object>concat(
+            Stream.of(period), series.stream().map(one -> one.at(period.index())))
+        .toList();
   }
 }

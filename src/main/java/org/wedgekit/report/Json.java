@@ -12,6 +12,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Writes maps, lists, arrays, strings, numbers and booleans as JSON. */
@@ -24,6 +25,13 @@ public final class Json {
     for (int i = 0; i < keysAndValues.length; i += 2) {
       map.put((String) keysAndValues[i], keysAndValues[i + 1]);
     }
+    return map;
+  }
+
+  /** An ordered, changeable map of some names, each with its value. */
+  public static <T> Map<String, T> each(Collection<String> names, Function<String, T> value) {
+    Map<String, T> map = new LinkedHashMap<>();
+    names.forEach(name -> map.put(name, value.apply(name)));
     return map;
   }
 

@@ -2,9 +2,12 @@ package org.wedgekit.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Rows of text under a header, for the terminal and for every other format. */
 public final class Table {
@@ -34,6 +37,11 @@ public final class Table {
     this.header = List.copyOf(header);
   }
 
+  /** A table whose first column labels the rows. */
+  public Table(String title, String corner, Collection<String> columns) {
+    this(title, Stream.concat(Stream.of(corner), columns.stream()).toList());
+  }
+
   /** Adds a row of strings and numbers, one for each column. */
   public Table row(List<?> cells) {
     if (cells.size() != header.size()) {
@@ -48,6 +56,11 @@ public final class Table {
     List<Object> cells = new ArrayList<>(List.of(label));
     Arrays.stream(numbers).forEach(cells::add);
     return row(cells);
+  }
+
+  /** Adds a label followed by a cell for each of the other columns, given its heading. */
+  public Table row(String label, Function<String, ?> cell) {
+    return row(Stream.concat(Stream.of(label), header.stream().skip(1).map(cell)).toList());
   }
 
   /** Adds a label followed by numbers that are shown to so many decimals. */

@@ -2,7 +2,7 @@ package org.wedgekit.report;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.wedgekit.data.Csv;
 
 /** A table as CSV for programs and as LaTeX for a paper. */
 final class TableFormats {
@@ -11,26 +11,17 @@ final class TableFormats {
 
   private TableFormats() {}
 
-  /** RFC 4180 quoting, numbers in full precision and an empty cell for a missing one. */
   static String csv(Table table) {
-    return Stream.<List<?>>concat(Stream.of(table.header()), table.rows().stream())
-        .map(row -> row.stream().map(TableFormats::csvCell).collect(Collectors.joining(",")))
-        .collect(Collectors.joining("\n", "", "\n"));
+    return Csv.text(
+        table.header(),
+        table.rows().stream().map(row -> row.stream().map(TableFormats::unrounded).toList()));
   }
 
-  private static String csvCell(Object cell) {
+  private static Object unrounded(Object cell) {
     if (cell instanceof Table.Rounded rounded) {
-      return csvCell(rounded.value());
+      return rounded.value();
     }
-    if (cell instanceof Table.Marked marked) {
-      return csvCell(marked.value());
-    }
-    if (cell instanceof Double number) {
-      return number.isNaN() ? "" : number.toString();
-    }
-    String text = cell.toString();
-    boolean quoted = text.chars().anyMatch(c -> ",\"\r\n".indexOf(c) >= 0);
-    return quoted ? '"' + text.replace("\"", "\"\"") + '"' : text;
+    return cell instanceof Table.Marked marked ? marked.value() : cell;
   }
 
   /** A float for {@code \input}, or a {@code longtable} if it would not fit on a page. */

@@ -12,6 +12,15 @@ public final class Vectors {
     return sum;
   }
 
+  /** The largest absolute entry; zero if there is none. */
+  public static double peak(double[] a) {
+    double peak = 0;
+    for (double entry : a) {
+      peak = Math.max(peak, Math.abs(entry));
+    }
+    return peak;
+  }
+
   /** Adds {@code factor * b} to {@code a}, in place. */
   public static void addTo(double[] a, double factor, double[] b) {
     for (int i = 0; i < a.length; i++) {

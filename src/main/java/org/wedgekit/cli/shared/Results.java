@@ -106,12 +106,20 @@ public final class Results implements Listener {
     output.print(
         () -> json(result),
         () -> inParts ? List.of() : filled(Page.forTerminal(), result).terminal());
-    files.write(
-        () -> {
-          Page page = new Page(title, subject.toString());
-          warnings.forEach(page::warning);
-          return filled(page, result);
-        });
+    files.write(() -> page(title, subject, result));
+  }
+
+  /** As {@link #show}, for a command that always leaves its page in a file. */
+  public void showAndSave(String title, Object subject, Result result, Path file) {
+    result.warnings().forEach(this::warn);
+    page(title, subject, result).writeHtml(file);
+    show(title, subject, result);
+  }
+
+  private Page page(String title, Object subject, Result result) {
+    Page page = new Page(title, subject.toString());
+    warnings.forEach(page::warning);
+    return filled(page, result);
   }
 
   private Map<String, Object> json(Result result) {
