@@ -1,6 +1,9 @@
 package org.wedgekit.survey;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import org.wedgekit.data.Series;
 import org.wedgekit.error.InputException;
 
@@ -19,20 +22,22 @@ public final class Balances {
 
   private Balances() {}
 
-  /** Points if any value is outside [-1, 1], and else fractions. */
-  public static Scale scaleOf(Series balance) {
-    return Arrays.stream(balance.values()).anyMatch(value -> Math.abs(value) > 1)
-        ? Scale.POINTS
-        : Scale.FRACTION;
-  }
-
   /**
-   * The share that answers positively, from 0 to 1.
+   * The share that answers positively, or else negatively, from 0 to 1.
    *
+   * @param given if empty, points when any value is outside [-1, 1], and else fractions
+   * @param warn told when the scale is a guess
    * @throws InputException if a value is outside the scale
    */
-  public static Series positiveShare(Series balance, Scale scale) {
-    int full = scale == Scale.POINTS ? 100 : 1;
+  public static Series share(
+      Series balance, Optional<Scale> given, boolean negative, Consumer<String> warn) {
+    boolean beyondOne = Arrays.stream(balance.values()).anyMatch(value -> Math.abs(value) > 1);
+    if (given.isEmpty() && !beyondOne) {
+      warn.accept(
+          "'%s' is taken to run from -1 to 1. If it is in points, add --scale points."
+              .formatted(balance.name()));
+    }
+    int full = given.map(scale -> scale == Scale.POINTS).orElse(beyondOne) ? 100 : 1;
     balance
         .observations()
         .forEach(
@@ -44,7 +49,7 @@ public final class Balances {
                         .formatted(balance.name(), value, period, full, full));
               }
             });
-    return balance.withValues(
-        Arrays.stream(balance.values()).map(value -> (1 + value / full) / 2).toArray());
+    DoubleStream positive = Arrays.stream(balance.values()).map(value -> (1 + value / full) / 2);
+    return balance.withValues(positive.map(share -> negative ? 1 - share : share).toArray());
   }
 }

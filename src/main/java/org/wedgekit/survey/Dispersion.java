@@ -2,6 +2,7 @@ package org.wedgekit.survey;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.wedgekit.data.Frequency;
 import org.wedgekit.data.Period;
+import org.wedgekit.data.Series;
 import org.wedgekit.data.layout.DateColumn;
 import org.wedgekit.data.table.RowStream;
 import org.wedgekit.data.table.TableOptions;
@@ -45,11 +47,29 @@ public record Dispersion(
    *
    * @param periods without a column of periods, one undated period
    */
-  public record Result(Map<Period, WeightedMoments> periods, Map<String, Long> leftOut) {}
+  public record Found(Map<Period, WeightedMoments> periods, Map<String, Long> leftOut) {}
 
   /** The variance that was asked for. */
   public WeightedMoments.Estimate estimate(WeightedMoments moments) {
     return measure == Measure.SHARE ? moments.varianceOfShares() : moments.variance();
+  }
+
+  /** The variance and its standard error, as the series NAME and NAME_se. */
+  public List<Series> series(Found found, String name) {
+    List<Period> periods = List.copyOf(found.periods().keySet());
+    Period first = periods.get(0);
+    double[] variances = new double[periods.get(periods.size() - 1).index() - first.index() + 1];
+    Arrays.fill(variances, Double.NaN);
+    double[] errors = variances.clone();
+    found
+        .periods()
+        .forEach(
+            (when, moments) -> {
+              variances[when.index() - first.index()] = estimate(moments).value();
+              errors[when.index() - first.index()] = estimate(moments).standardError();
+            });
+    Series series = new Series(name, first, variances, "", new int[variances.length]);
+    return List.of(series, series.named(name + "_se").withValues(errors));
   }
 
   /**
@@ -57,7 +77,7 @@ public record Dispersion(
    *
    * @throws InputException if a cell is wrong, or a period has no variance
    */
-  public Result read(List<Path> files, TableOptions options) {
+  public Found read(List<Path> files, TableOptions options) {
     List<String> names =
         new ArrayList<>(
             List.of(value, weight.orElse(value), divisor.orElse(value), period.orElse(value)));
@@ -97,18 +117,15 @@ public record Dispersion(
       if (periods.get(i).frequency() != periods.get(0).frequency()) {
         throw new InputException(
             places.get(i),
-            "the period "
-                + periods.get(i)
-                + " is not "
-                + periods.get(0).frequency()
-                + " like the first.");
+            "the period %s is not %s like the first."
+                .formatted(periods.get(i), periods.get(0).frequency()));
       }
       if (all.get(i).count() > 0) {
         merged.computeIfAbsent(periods.get(i), key -> new WeightedMoments()).add(all.get(i));
       }
     }
     merged.forEach((when, moments) -> check(moments, places.get(periods.indexOf(when))));
-    return new Result(merged, leftOut);
+    return new Found(merged, leftOut);
   }
 
   /** Adds a row, or gives the reason that it does not count. */

@@ -3,11 +3,11 @@ package org.wedgekit.cli.data;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.wedgekit.cli.shared.Output;
+import org.wedgekit.cli.shared.Ranges;
+import org.wedgekit.cli.shared.Results;
 import org.wedgekit.data.Series;
 import org.wedgekit.data.fetch.Agency;
 import org.wedgekit.data.fetch.Downloader;
@@ -15,7 +15,7 @@ import org.wedgekit.data.fetch.Fetch;
 import org.wedgekit.data.fetch.Http;
 import org.wedgekit.data.fetch.SeriesList;
 import org.wedgekit.error.InputException;
-import org.wedgekit.report.Json;
+import org.wedgekit.report.data.OverviewSection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,21 +51,18 @@ final class DataFetchCommand implements Runnable {
       description = "A mirror to use for eurostat, ecb or fred. Repeatable.")
   private Map<Agency, URI> servers = new EnumMap<>(Agency.class);
 
-  @Mixin private Output output;
+  @Mixin private Results results;
 
   @Override
   public void run() {
-    if (timeout < 1 || timeout > LONGEST_TIMEOUT) {
-      throw new InputException("--timeout must be from 1 to " + LONGEST_TIMEOUT + " seconds.");
-    }
+    Ranges.within("--timeout", timeout, 1, LONGEST_TIMEOUT);
     for (URI server : servers.values()) {
       if (!server.toString().matches("https?://[^?#]+")
           || server.getHost() == null
           || server.getPort() > 0xFFFF) {
         throw new InputException(
-            "--server needs an address that starts with http:// or https://, not '"
-                + server
-                + "'.");
+            "--server needs an address that starts with http:// or https://, not '%s'."
+                .formatted(server));
       }
     }
     SeriesList list = SeriesList.read(file);
@@ -76,19 +73,7 @@ final class DataFetchCommand implements Runnable {
             folder,
             list,
             downloader,
-            entry -> output.err().println("Fetching " + entry.name() + " from " + entry.agency()));
-    List<Object> text = new ArrayList<>(List.of(DataShowCommand.overview(series)));
-    text.add("Written to " + folder + ", with their sources in " + Fetch.RECORD + ".");
-    list.byHand().forEach((name, note) -> text.add("Bring by hand: " + name + ". " + note));
-    output.print(
-        () ->
-            Json.object(
-                "folder",
-                folder.toString(),
-                "fetched",
-                series.stream().map(Series::name).toList(),
-                "manual",
-                list.byHand()),
-        () -> text);
+            entry -> results.note("Fetching " + entry.name() + " from " + entry.agency()));
+    results.show("Downloaded series", file, OverviewSection.fetched(folder, list, series));
   }
 }

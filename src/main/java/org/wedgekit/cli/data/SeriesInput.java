@@ -3,8 +3,9 @@ package org.wedgekit.cli.data;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.wedgekit.cli.shared.Output;
+import java.util.stream.Collectors;
 import org.wedgekit.cli.shared.ReadingOptions;
+import org.wedgekit.cli.shared.Results;
 import org.wedgekit.data.Dataset;
 import org.wedgekit.data.Series;
 import org.wedgekit.data.read.DataReader;
@@ -30,14 +31,20 @@ final class SeriesInput {
     return DataReader.files(files);
   }
 
+  /** The files and folders as they were typed. */
+  @Override
+  public String toString() {
+    return files.stream().map(Path::toString).collect(Collectors.joining(", "));
+  }
+
   boolean isSelection() {
     return !wanted.isEmpty();
   }
 
   /** The series, each at its own frequency. */
-  List<Series> read(Output output) {
+  List<Series> read(Results results) {
     Dataset data = DataReader.read(files, reading.table());
-    data.notes().forEach(output::warn);
+    data.notes().forEach(results::warn);
     Location place = new Location(files.get(0).toString(), 0);
     List<Series> found =
         wanted.isEmpty()

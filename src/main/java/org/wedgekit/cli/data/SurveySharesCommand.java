@@ -1,12 +1,11 @@
 package org.wedgekit.cli.data;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.wedgekit.cli.shared.Output;
-import org.wedgekit.cli.shared.PageFiles;
+import org.wedgekit.cli.shared.Results;
 import org.wedgekit.data.Series;
-import org.wedgekit.report.Json;
+import org.wedgekit.report.data.SeriesSection;
 import org.wedgekit.survey.Balances;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,30 +29,16 @@ final class SurveySharesCommand implements Runnable {
 
   @Mixin private SeriesInput input;
   @Mixin private SeriesOutput out;
-  @Mixin private PageFiles pages;
-  @Mixin private Output output;
+  @Mixin private Results results;
 
   @Override
   public void run() {
-    List<Series> shares = input.read(output).stream().map(this::share).toList();
+    List<Series> shares =
+        input.read(results).stream()
+            .map(one -> Balances.share(one, Optional.ofNullable(scale), negative, results::warn))
+            .toList();
     out.write(shares, input.files());
-    pages.write(() -> SeriesOutput.page("Shares of respondents", shares));
-    output.print(
-        () -> Json.object("series", SeriesOutput.values(shares)),
-        () -> SeriesOutput.tables("Shares of respondents", shares));
-  }
-
-  private Series share(Series balance) {
-    Balances.Scale used = scale == null ? Balances.scaleOf(balance) : scale;
-    if (scale == null && used == Balances.Scale.FRACTION) {
-      output.warn(
-          "'"
-              + balance.name()
-              + "' is taken to run from -1 to 1. If it is in points, add --scale points.");
-    }
-    Series share = Balances.positiveShare(balance, used);
-    return negative
-        ? share.withValues(Arrays.stream(share.values()).map(value -> 1 - value).toArray())
-        : share;
+    String title = "Shares of respondents";
+    results.show(title, input, new SeriesSection("series", "series", title, shares));
   }
 }

@@ -2,23 +2,14 @@ package org.wedgekit.cli.data;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.wedgekit.cli.shared.Output;
 import org.wedgekit.cli.shared.ReadingOptions;
-import org.wedgekit.data.Period;
-import org.wedgekit.data.Series;
+import org.wedgekit.cli.shared.Results;
 import org.wedgekit.data.read.DataReader;
-import org.wedgekit.report.Json;
-import org.wedgekit.report.Table;
+import org.wedgekit.report.data.DispersionSection;
 import org.wedgekit.survey.Dispersion;
-import org.wedgekit.survey.WeightedMoments;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -80,7 +71,7 @@ final class SurveyVarianceCommand implements Runnable {
 
   @Mixin private ReadingOptions reading;
   @Mixin private SeriesOutput out;
-  @Mixin private Output output;
+  @Mixin private Results results;
 
   @Override
   public void run() {
@@ -93,61 +84,8 @@ final class SurveyVarianceCommand implements Runnable {
             positive,
             measure);
     List<Path> inputs = DataReader.files(files);
-    Dispersion.Result result = dispersion.read(inputs, reading.table());
-    result
-        .leftOut()
-        .forEach(
-            (reason, rows) -> output.warn("rows left out because " + reason + ": " + rows + "."));
-    Map<String, Object> periods = new LinkedHashMap<>();
-    Table table =
-        new Table(
-            "Variance of the " + measure.name().toLowerCase(Locale.ROOT) + " of " + value,
-            List.of("period", "variance", "standard error", "mean", "rows"));
-    result
-        .periods()
-        .forEach(
-            (when, moments) -> {
-              WeightedMoments.Estimate estimate = dispersion.estimate(moments);
-              String label = period == null ? "all" : when.toString();
-              periods.put(
-                  label,
-                  Json.object(
-                      "variance",
-                      estimate.value(),
-                      "standard_error",
-                      estimate.standardError(),
-                      "mean",
-                      moments.mean(),
-                      "rows",
-                      moments.count()));
-              table.row(
-                  List.of(
-                      label,
-                      estimate.value(),
-                      estimate.standardError(),
-                      moments.mean(),
-                      moments.count()));
-            });
-    out.write(
-        List.of(
-            series(name, result, moments -> dispersion.estimate(moments).value()),
-            series(name + "_se", result, moments -> dispersion.estimate(moments).standardError())),
-        inputs);
-    output.print(
-        () -> Json.object("periods", periods, "left_out", result.leftOut()), () -> List.of(table));
-  }
-
-  private static Series series(
-      String name, Dispersion.Result result, ToDoubleFunction<WeightedMoments> statistic) {
-    List<Period> periods = List.copyOf(result.periods().keySet());
-    Period first = periods.get(0);
-    double[] values = new double[periods.get(periods.size() - 1).index() - first.index() + 1];
-    Arrays.fill(values, Double.NaN);
-    result
-        .periods()
-        .forEach(
-            (when, moments) ->
-                values[when.index() - first.index()] = statistic.applyAsDouble(moments));
-    return new Series(name, first, values, "", new int[values.length]);
+    Dispersion.Found found = dispersion.read(inputs, reading.table());
+    out.write(dispersion.series(found, name), inputs);
+    results.show("Cross-sectional variance", value, new DispersionSection(dispersion, found));
   }
 }
