@@ -3,6 +3,8 @@ package org.wedgekit.confirmation;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.apache.commons.math3.util.MathArrays;
+import org.wedgekit.sampling.Vectors;
 
 /**
  * One experiment in the nonlinear economy, the wedge model and the model without wedges. The paths
@@ -44,12 +46,7 @@ public record Comparison(
   }
 
   private static double gap(double[] truth, double[] model) {
-    double peak = 0;
-    double gap = 0;
-    for (int t = 0; t < truth.length; t++) {
-      peak = Math.max(peak, Math.abs(truth[t]));
-      gap = Math.max(gap, Math.abs(truth[t] - model[t]));
-    }
-    return gap == 0 ? 0 : gap / peak;
+    double gap = MathArrays.distanceInf(truth, model);
+    return gap == 0 ? 0 : gap / Vectors.peak(truth);
   }
 }

@@ -12,7 +12,7 @@ import org.wedgekit.expression.Symbol;
 
 /**
  * A wedge as a linear function of other variables, fitted by least squares to paths of a nonlinear
- * economy: wedge(t) = Σ loading · regressor(t + shift).
+ * economy (Tryphonides 2020): wedge(t) = Σ loading · regressor(t + shift).
  *
  * @param loadings by the parameter's name in a model file, in the order of the regressors
  * @param condition the condition number of the regressors, each scaled to length one
@@ -70,17 +70,17 @@ public record WedgeRule(
     return "[channel='%s'] %s ~ %s;".formatted(channel, wedge, terms);
   }
 
-  /** The lines that give the loadings their values, after the block. */
-  public String assignments() {
-    return loadings.entrySet().stream()
-        .map(loading -> loading.getKey() + " = " + loading.getValue() + ";")
-        .collect(Collectors.joining("\n"));
+  /** The loadings of several rules together. */
+  public static Map<String, Double> allLoadings(List<WedgeRule> rules) {
+    Map<String, Double> all = new LinkedHashMap<>();
+    rules.forEach(rule -> all.putAll(rule.loadings));
+    return all;
   }
 
   /** The changes of parameters that switch some rules off. */
   public static Map<String, Double> switchedOff(List<WedgeRule> rules) {
-    Map<String, Double> zeros = new LinkedHashMap<>();
-    rules.forEach(rule -> rule.loadings.keySet().forEach(name -> zeros.put(name, 0.0)));
+    Map<String, Double> zeros = allLoadings(rules);
+    zeros.replaceAll((name, loading) -> 0.0);
     return zeros;
   }
 

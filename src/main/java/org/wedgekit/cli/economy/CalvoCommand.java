@@ -4,11 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.DoubleStream;
-import org.wedgekit.cli.shared.Output;
-import org.wedgekit.cli.shared.PageFiles;
+import org.wedgekit.cli.shared.Results;
 import org.wedgekit.economy.calvo.Calibration;
 import org.wedgekit.economy.calvo.CalvoEconomy;
 import org.wedgekit.economy.calvo.Experiment;
@@ -16,10 +13,9 @@ import org.wedgekit.economy.calvo.GlobalPolicy;
 import org.wedgekit.economy.calvo.Responses;
 import org.wedgekit.economy.calvo.Shock;
 import org.wedgekit.error.Names;
-import org.wedgekit.report.Page;
-import org.wedgekit.report.calvo.PolicyPage;
-import org.wedgekit.report.calvo.ResponsesPage;
-import org.wedgekit.report.calvo.SteadyStatePage;
+import org.wedgekit.report.economy.calvo.PolicySection;
+import org.wedgekit.report.economy.calvo.ResponsesSection;
+import org.wedgekit.report.economy.calvo.SteadyStateSection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,6 +31,8 @@ import picocli.CommandLine.Option;
       CalvoCommand.Policies.class
     })
 public final class CalvoCommand {
+  private static final String TITLE = "The Calvo economy";
+
   /** The options that choose the economy. */
   static final class Economy {
     @Option(
@@ -100,15 +98,12 @@ public final class CalvoCommand {
       footer = {"", "Example: wedge calvo steady --set pi_ss=0.01"})
   static final class Steady implements Runnable {
     @Mixin private Economy options;
-    @Mixin private Output output;
-    @Mixin private PageFiles files;
+    @Mixin private Results results;
 
     @Override
     public void run() {
-      CalvoEconomy economy = options.solve();
-      Page page = SteadyStatePage.of(economy);
-      files.write(() -> page);
-      output.print(() -> SteadyStatePage.json(economy), page::terminal);
+      results.show(
+          TITLE, "Steady state and linear approximation", new SteadyStateSection(options.solve()));
     }
   }
 
@@ -120,17 +115,15 @@ public final class CalvoCommand {
   static final class Paths implements Runnable {
     @Mixin private Economy options;
     @Mixin private Impulses impulses;
-    @Mixin private Output output;
-    @Mixin private PageFiles files;
+    @Mixin private Results results;
 
     @Override
     public void run() {
       List<Experiment> experiments = impulses.experiments();
       CalvoEconomy economy = options.solve();
       List<Responses> all = experiments.stream().map(e -> Responses.of(economy, e)).toList();
-      Page page = ResponsesPage.of(economy, all);
-      files.write(() -> page);
-      output.print(() -> ResponsesPage.json(economy, all), page::terminal);
+      String subject = "Nonlinear responses with and without the zero lower bound";
+      results.show(TITLE, subject, new ResponsesSection(economy, all));
     }
   }
 
@@ -140,12 +133,9 @@ public final class CalvoCommand {
       description = "Policy functions by Chebyshev collocation, checked against relaxation.",
       footer = {"", "Example: wedge calvo policy --risk 0.25 --html policy.html"})
   static final class Policies implements Runnable {
-    private static final double ACCEPTED_CHANGE = 1e-3;
-
     @Mixin private Economy options;
     @Mixin private Impulses impulses;
-    @Mixin private Output output;
-    @Mixin private PageFiles files;
+    @Mixin private Results results;
 
     @Option(
         names = "--risk",
@@ -163,23 +153,9 @@ public final class CalvoCommand {
     public void run() {
       List<Experiment> experiments = impulses.experiments();
       CalvoEconomy economy = options.solve();
-      List<GlobalPolicy> policies =
-          DoubleStream.concat(
-                  DoubleStream.of(risk), DoubleStream.of(0.1, 0.01, 0).filter(r -> r < risk))
-              .mapToObj(level -> GlobalPolicy.solve(economy, experiments, level, degree))
-              .toList();
-      double change = policies.get(0).changeWithDegree();
-      Page page = PolicyPage.of(economy, policies);
-      files.write(() -> page);
-      if (change > ACCEPTED_CHANGE) {
-        output.warn(
-            String.format(
-                Locale.ROOT,
-                "the policies still move by %.2g%% as the degree rises. Raise --degree, or lower"
-                    + " --risk or --size.",
-                100 * change));
-      }
-      output.print(() -> PolicyPage.json(policies), page::terminal);
+      List<GlobalPolicy> policies = GlobalPolicy.asRiskVanishes(economy, experiments, risk, degree);
+      String subject = "Policy functions by Chebyshev collocation, without the bound";
+      results.show(TITLE, subject, new PolicySection(economy, policies));
     }
   }
 }

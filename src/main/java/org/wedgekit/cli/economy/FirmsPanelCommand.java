@@ -2,29 +2,22 @@ package org.wedgekit.cli.economy;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wedgekit.cli.shared.Output;
 import org.wedgekit.cli.shared.ReadingOptions;
+import org.wedgekit.cli.shared.Results;
 import org.wedgekit.data.Dataset;
-import org.wedgekit.data.Frequency;
-import org.wedgekit.data.Series;
 import org.wedgekit.data.read.DataReader;
-import org.wedgekit.data.table.TableOptions;
 import org.wedgekit.economy.panel.AnnualShocks;
 import org.wedgekit.economy.panel.FirmPanel;
 import org.wedgekit.economy.panel.InvestmentRegression;
-import org.wedgekit.economy.panel.PanelRegression;
 import org.wedgekit.economy.panel.SimulatedPanel;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.Location;
-import org.wedgekit.report.Json;
-import org.wedgekit.report.Table;
+import org.wedgekit.report.economy.panel.RegressionSection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -43,7 +36,7 @@ import picocli.CommandLine.Spec;
       "          wedge firms panel --simulate 100000"
     })
 final class FirmsPanelCommand implements Runnable {
-  private static final int FEW_CLUSTERS = 30;
+  private static final String TITLE = "Investment after monetary shocks";
   private static final List<String> FOR_FILES = List.of("--shocks", "--shock-series", "--column");
   private static final List<String> FOR_SIMULATIONS =
       List.of("--years", "--seed", "--out", "--calibration", "--set", "--grid");
@@ -121,27 +114,33 @@ final class FirmsPanelCommand implements Runnable {
 
   @Mixin private FirmsOptions economy;
   @Mixin private ReadingOptions reading;
-  @Mixin private Output output;
+  @Mixin private Results results;
   @Spec private CommandSpec command;
 
   @Override
   public void run() {
-    List<String> names =
-        controls.stream()
-            .flatMap(
-                name ->
-                    name.equals("all")
-                        ? InvestmentRegression.PAPERS_CONTROLS.stream()
-                        : Stream.of(name))
-            .distinct()
-            .toList();
-    InvestmentRegression equation = new InvestmentRegression(names, cluster, balanced, !levels);
+    InvestmentRegression equation = new InvestmentRegression(controls, cluster, balanced, !levels);
     if (file != null && entrepreneurs == null && !shockFiles.isEmpty()) {
       refuse(FOR_SIMULATIONS, "a panel that is read from a file");
-      print(onFile(equation, file));
+      Dataset aggregates = DataReader.read(shockFiles, reading.table());
+      aggregates.notes().forEach(results::warn);
+      Location place = new Location(shockFiles.get(0).toString(), 0);
+      Map<Integer, Double> shocks =
+          AnnualShocks.of(AnnualShocks.surprises(aggregates, shockName, place), weighting);
+      Map<Integer, Double> growth = equation.gdpGrowth(aggregates, place);
+      FirmPanel panel = FirmPanel.read(file, equation.columns(), headings, reading.table());
+      results.show(TITLE, file, new RegressionSection(equation.estimate(panel, shocks, growth)));
     } else if (file == null && entrepreneurs != null) {
       refuse(FOR_FILES, "a simulation");
-      print(onSimulation(equation, entrepreneurs));
+      equation.requireSimulatedColumns();
+      SimulatedPanel simulated =
+          SimulatedPanel.of(economy.steadyState(), entrepreneurs, years, seed);
+      Optional.ofNullable(folder).ifPresent(simulated::write);
+      Map<Integer, Double> shocks = AnnualShocks.of(simulated.surprises(), weighting);
+      results.show(
+          TITLE,
+          "A simulated panel",
+          new RegressionSection(equation.estimate(simulated.panel(), shocks, Map.of())));
     } else {
       throw new InputException("give either a panel and its --shocks, or --simulate N.");
     }
@@ -153,104 +152,5 @@ final class FirmsPanelCommand implements Runnable {
         throw new InputException(option + " does not apply to " + use + ".");
       }
     }
-  }
-
-  private InvestmentRegression.Result onFile(InvestmentRegression equation, Path panelFile) {
-    TableOptions options = reading.table();
-    Dataset aggregates = DataReader.read(shockFiles, options);
-    aggregates.notes().forEach(output::warn);
-    Location place = new Location(shockFiles.get(0).toString(), 0);
-    List<String> candidates =
-        aggregates.series().stream()
-            .map(Series::name)
-            .filter(name -> !name.equals(InvestmentRegression.GDP_GROWTH))
-            .distinct()
-            .toList();
-    String name =
-        shockName != null ? shockName : candidates.size() == 1 ? candidates.get(0) : "shock";
-    Map<Integer, Double> shocks = AnnualShocks.of(aggregates.find(name, place).get(0), weighting);
-    Map<Integer, Double> growth = new HashMap<>();
-    if (equation.controls().contains(InvestmentRegression.GDP_GROWTH)) {
-      Series gdp = aggregates.find(InvestmentRegression.GDP_GROWTH, place).get(0).atOwnFrequency();
-      if (gdp.frequency() != Frequency.ANNUAL) {
-        throw new InputException(
-            new Location(gdp.file(), 0),
-            "gdp_growth must be annual, and is " + gdp.frequency() + ".");
-      }
-      gdp.observations().forEach((year, value) -> growth.put(year.index(), value));
-    }
-    TableOptions wholeFile =
-        new TableOptions(
-            Optional.empty(),
-            Optional.empty(),
-            options.decimal(),
-            options.dateOrder(),
-            options.encoding());
-    return equation.estimate(
-        FirmPanel.read(panelFile, equation.columns(), headings, wholeFile), shocks, growth);
-  }
-
-  private InvestmentRegression.Result onSimulation(InvestmentRegression equation, int count) {
-    if (!equation.columns().isEmpty()
-        || equation.controls().contains(InvestmentRegression.GDP_GROWTH)) {
-      throw new InputException(
-          "a simulated panel has capital and value added only, so its one possible control is investment.");
-    }
-    SimulatedPanel simulated = SimulatedPanel.of(economy.steadyState(), count, years, seed);
-    if (folder != null) {
-      simulated.write(folder);
-    }
-    return equation.estimate(
-        simulated.panel(), AnnualShocks.of(simulated.surprises(), weighting), Map.of());
-  }
-
-  private void print(InvestmentRegression.Result result) {
-    PanelRegression fit = result.regression();
-    if (fit.clusters() < FEW_CLUSTERS) {
-      output.warn("with only " + fit.clusters() + " clusters, the standard errors are unreliable.");
-    }
-    Map<String, Object> coefficients = new LinkedHashMap<>();
-    Table table =
-        new Table(
-            "Log growth of capital, with firm and sector-year effects",
-            List.of("regressor", "coefficient", "standard error", "p value"));
-    fit.coefficients()
-        .forEach(
-            (name, c) -> {
-              coefficients.put(
-                  name,
-                  Json.object(
-                      "estimate",
-                      c.estimate(),
-                      "standard_error",
-                      c.standardError(),
-                      "p_value",
-                      c.pValue()));
-              table.row(name, c.estimate(), c.standardError(), c.pValue());
-            });
-    List<Object> text = new ArrayList<>(List.of(table));
-    text.add(
-        "%s observations of %s firms, in %s clusters. R squared %s. A positive shock is a cut in the rate."
-            .formatted(
-                fit.observations(), fit.firms(), fit.clusters(), Table.format(fit.rSquared())));
-    result
-        .leftOut()
-        .forEach((reason, rows) -> text.add("Rows left out because " + reason + ": " + rows + "."));
-    output.print(
-        () ->
-            Json.object(
-                "coefficients",
-                coefficients,
-                "observations",
-                fit.observations(),
-                "firms",
-                fit.firms(),
-                "clusters",
-                fit.clusters(),
-                "r_squared",
-                fit.rSquared(),
-                "left_out",
-                result.leftOut()),
-        () -> text);
   }
 }

@@ -1,9 +1,9 @@
 package org.wedgekit.cli.economy;
 
-import org.wedgekit.cli.shared.Output;
-import org.wedgekit.cli.shared.PageFiles;
+import java.util.function.DoubleConsumer;
 import org.wedgekit.cli.shared.Progress;
 import org.wedgekit.cli.shared.Ranges;
+import org.wedgekit.cli.shared.Results;
 import org.wedgekit.economy.inequality.Calibration;
 import org.wedgekit.economy.inequality.Experiment;
 import org.wedgekit.economy.inequality.Households;
@@ -12,9 +12,7 @@ import org.wedgekit.economy.inequality.Regime;
 import org.wedgekit.economy.inequality.Response;
 import org.wedgekit.economy.inequality.Shock;
 import org.wedgekit.error.InputException;
-import org.wedgekit.report.Json;
-import org.wedgekit.report.Page;
-import org.wedgekit.report.inequality.ResponsesPage;
+import org.wedgekit.report.economy.inequality.ResponsesSection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -67,8 +65,7 @@ final class InequalityResponsesCommand implements Runnable {
   private int histories;
 
   @Mixin private InequalityOptions economy;
-  @Mixin private PageFiles files;
-  @Mixin private Output output;
+  @Mixin private Results results;
 
   @Override
   public void run() {
@@ -88,27 +85,15 @@ final class InequalityResponsesCommand implements Runnable {
     Experiment experiment =
         new Experiment(calibration, policy, handToMouth ? all.withHandToMouth() : all, settings);
     Response unequal;
-    try (Progress bar = new Progress(output.err())) {
-      bar.progress("Simulating", 0);
-      unequal =
-          experiment.respond(
-              shock,
-              Experiment.counter(
-                  settings.expansions(1), share -> bar.progress("Simulating", share)));
+    try (Progress bar = results.progress()) {
+      DoubleConsumer progress = share -> bar.progress("Simulating", share);
+      unequal = experiment.respond(shock, Experiment.counter(settings.expansions(1), progress));
     }
     Response twin =
         Experiment.representative(calibration, policy, settings).respond(shock, () -> {});
-    Page page = ResponsesPage.of(policy, shock, unequal, twin, economy.origin());
-    output.print(
-        () ->
-            Json.object(
-                "policy", policy.toString(),
-                "shock", shock.toString(),
-                "distribution", economy.origin(),
-                "response", unequal.byName(),
-                "baseline", unequal.baselines(),
-                "representative", twin.byName()),
-        page::terminal);
-    files.write(() -> page);
+    results.show(
+        "Responses to an adverse " + shock + " shock",
+        "One standard deviation, under the " + policy + " policy",
+        new ResponsesSection(policy, shock, unequal, twin, economy.origin()));
   }
 }

@@ -1,11 +1,9 @@
 package org.wedgekit.cli.economy;
 
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.wedgekit.economy.firms.Shock;
 import org.wedgekit.error.InputException;
-import org.wedgekit.report.Json;
 import picocli.CommandLine.Option;
 
 /** The options that reshape a named shock to the firm economy. */
@@ -44,10 +42,5 @@ final class ShockOptions {
         named.kind(),
         Objects.requireNonNullElse(size, named.size()),
         Objects.requireNonNullElse(persistence, named.persistence()));
-  }
-
-  static Map<String, Object> json(Shock shock) {
-    return Json.object(
-        "kind", shock.kind().key(), "size", shock.size(), "persistence", shock.persistence());
   }
 }

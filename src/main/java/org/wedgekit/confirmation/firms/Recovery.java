@@ -1,17 +1,21 @@
 package org.wedgekit.confirmation.firms;
 
-import java.util.Arrays;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.wedgekit.confirmation.Comparison;
+import org.wedgekit.data.table.TableOptions;
 import org.wedgekit.economy.firms.Shock;
 import org.wedgekit.estimation.Estimate;
 import org.wedgekit.estimation.Estimator;
 import org.wedgekit.estimation.Posterior;
+import org.wedgekit.estimation.Problem;
 import org.wedgekit.estimation.Settings;
+import org.wedgekit.modfile.ModelReader;
+import org.wedgekit.sampling.Vectors;
 import org.wedgekit.solution.Solution;
 import org.wedgekit.solution.Solver;
 
@@ -27,11 +31,11 @@ public record Recovery(Estimate estimate, Map<String, Map<String, Band>> bands) 
 
   private static final int SOLVED_DRAWS = 400;
 
-  /** The true response, and the posterior's median and 90% band. */
+  /** The true response, and the posterior's median and 90% band, each by quarter. */
   public record Band(double[] truth, double[] lower, double[] median, double[] upper) {
     /** The share of quarters in which the band holds the truth, of those in which it has width. */
     public double coverage() {
-      double peak = Arrays.stream(truth).map(Math::abs).max().orElseThrow();
+      double peak = Vectors.peak(truth);
       return IntStream.range(0, truth.length)
           .filter(t -> upper[t] - lower[t] > 1e-9 * peak)
           .mapToDouble(t -> lower[t] <= truth[t] && truth[t] <= upper[t] ? 1 : 0)
@@ -40,8 +44,10 @@ public record Recovery(Estimate estimate, Map<String, Map<String, Band>> bands) 
     }
   }
 
-  /** Estimates with the ordinary filter and sampler. */
-  public static Recovery of(Link link, Posterior posterior, Settings settings) {
+  /** Estimates from the written files alone, as {@code wedge estimate} would. */
+  public static Recovery of(FittedWedges wedges, Path model, Settings settings) {
+    Posterior posterior =
+        Problem.load(ModelReader.read(model), List.of(), TableOptions.NONE).posterior();
     Estimate estimate = Estimator.estimate(posterior, settings);
     Solver solver = Solver.of(posterior.model());
     List<Solution> solutions =
@@ -50,11 +56,13 @@ public record Recovery(Estimate estimate, Map<String, Map<String, Band>> bands) 
             .toList();
     Map<String, Map<String, Band>> bands = new LinkedHashMap<>();
     for (Shock shock : Simulation.SHOCKS) {
-      Map<String, double[]> truth = link.nonlinear(shock, QUARTERS);
+      Map<String, double[]> truth = wedges.nonlinear(shock, QUARTERS);
       List<Map<String, double[]>> draws =
-          solutions.stream().map(solution -> Link.responses(solution, shock, QUARTERS)).toList();
+          solutions.stream()
+              .map(solution -> FittedWedges.responses(solution, shock, QUARTERS))
+              .toList();
       Map<String, Band> own = new LinkedHashMap<>();
-      for (String name : Link.JUDGED) {
+      for (String name : FittedWedges.JUDGED) {
         List<double[]> paths = draws.stream().map(draw -> Comparison.path(draw, name)).toList();
         own.put(
             name,

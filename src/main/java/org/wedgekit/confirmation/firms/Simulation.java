@@ -8,6 +8,10 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import org.apache.commons.math3.stat.StatUtils;
 import org.wedgekit.confirmation.Comparison;
+import org.wedgekit.data.Frequency;
+import org.wedgekit.data.Period;
+import org.wedgekit.data.Series;
+import org.wedgekit.data.SeriesCsv;
 import org.wedgekit.economy.firms.Shock;
 
 /**
@@ -26,50 +30,52 @@ public final class Simulation {
   /** The shocks that strike, each of one basis point. */
   static final List<Shock> SHOCKS =
       List.of(
-          Link.usual(Shock.Kind.RATE, -Link.SMALL),
-          Link.usual(Shock.Kind.RHO, -Link.SMALL),
-          Link.usual(Shock.Kind.COST, Link.SMALL));
+          FittedWedges.usual(Shock.Kind.RATE, -FittedWedges.SMALL),
+          FittedWedges.usual(Shock.Kind.RHO, -FittedWedges.SMALL),
+          FittedWedges.usual(Shock.Kind.COST, FittedWedges.SMALL));
 
   /** The quarters for which a shock is followed. */
   private static final int MEMORY = 600;
 
-  private static final int FIRST_YEAR = 1981;
-  private static final String HEADER =
-      "date,output,investment,hours,inflation,rate,mrpk_dispersion";
+  private static final Period START = Period.of(Frequency.QUARTERLY, 1981, 1);
+  private static final List<String> HEADINGS =
+      List.of("output", "investment", "hours", "inflation", "rate");
   private static final List<String> QUARTERLY = List.of("Y", "I", "L", "pi", "i");
 
   private final Random random;
   private final List<Map<String, double[]>> responses;
   private final List<double[]> innovations = new ArrayList<>();
 
-  private Simulation(Link link, long seed) {
+  private Simulation(FittedWedges wedges, long seed) {
     random = new Random(new SplittableRandom(seed).nextLong());
-    responses = SHOCKS.stream().map(shock -> link.nonlinear(shock, MEMORY)).toList();
+    responses = SHOCKS.stream().map(shock -> wedges.nonlinear(shock, MEMORY)).toList();
     for (int n = 0; n < SHOCKS.size(); n++) {
       double[] draws = new double[MEMORY + QUARTERS];
-      Arrays.setAll(draws, t -> random.nextGaussian() * SHOCK_DEVIATION / (100 * Link.SMALL));
+      Arrays.setAll(
+          draws, t -> random.nextGaussian() * SHOCK_DEVIATION / (100 * FittedWedges.SMALL));
       innovations.add(draws);
     }
   }
 
   /** Five quarterly aggregates and the annual mean of the dispersion of marginal products. */
-  public static String csv(Link link, long seed) {
-    Simulation simulation = new Simulation(link, seed);
-    List<double[]> columns =
-        QUARTERLY.stream().map(name -> simulation.measured(simulation.series(name))).toList();
+  static String csv(FittedWedges wedges, long seed) {
+    Simulation simulation = new Simulation(wedges, seed);
+    List<Series> columns = new ArrayList<>();
+    for (String name : QUARTERLY) {
+      columns.add(
+          column(HEADINGS.get(columns.size()), simulation.measured(simulation.series(name))));
+    }
     double[] dispersion = simulation.series("dispersion");
     double[] means = new double[QUARTERS / 4];
     Arrays.setAll(means, year -> Arrays.stream(dispersion, 4 * year, 4 * year + 4).sum() / 4);
     double[] annual = simulation.measured(means);
-    StringBuilder text = new StringBuilder(HEADER).append('\n');
-    for (int t = 0; t < QUARTERS; t++) {
-      text.append(FIRST_YEAR + t / 4).append('Q').append(t % 4 + 1).append(',');
-      for (double[] column : columns) {
-        text.append(column[t]).append(',');
-      }
-      text.append(t % 4 == 3 ? String.valueOf(annual[t / 4]) : "").append('\n');
-    }
-    return text.toString();
+    Arrays.setAll(dispersion, t -> t % 4 == 3 ? annual[t / 4] : Double.NaN);
+    columns.add(column("mrpk_dispersion", dispersion));
+    return SeriesCsv.text(columns);
+  }
+
+  private static Series column(String name, double[] values) {
+    return new Series(name, START, values, "", new int[QUARTERS]);
   }
 
   private double[] series(String name) {

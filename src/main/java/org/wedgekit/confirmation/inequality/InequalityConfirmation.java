@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import org.wedgekit.analysis.ImpulseResponses;
 import org.wedgekit.confirmation.Comparison;
+import org.wedgekit.confirmation.Confirmation;
+import org.wedgekit.confirmation.Folder;
 import org.wedgekit.confirmation.WedgeRule;
 import org.wedgekit.economy.inequality.Calibration;
 import org.wedgekit.economy.inequality.Experiment;
@@ -28,25 +30,23 @@ import org.wedgekit.solution.Solution;
 import org.wedgekit.solution.Solver;
 
 /**
- * A {@link WedgeModel} fitted to three small shocks, and set beside the simulated economy after
- * others. The model is read from its text and solved as a user's would be.
- *
- * @param fitted the experiments that gave the loadings
- * @param heldOut small shocks that were not used in the fit
- * @param sizes both shocks at once, in rising standard deviations
+ * Wedges fitted to three small shocks, and set beside the simulated economy after others. The model
+ * is read from its text and solved as a user's would be.
  */
-public record InequalityConfirmation(
-    WedgeModel model, List<Comparison> fitted, List<Comparison> heldOut, List<Comparison> sizes) {
-
-  /** The variables that are compared, by their names in the wedge model. */
-  public static final List<String> VARIABLES = List.of("Y", "C", "pi", "Vc");
-
+public final class InequalityConfirmation {
+  private static final List<String> VARIABLES = List.of("Y", "C", "pi", "Vc");
+  private static final String NOTE =
+      "Y is output, C consumption, pi inflation and Vc the variance of log consumption. The held-out shocks are a quarter of a standard deviation.";
   private static final List<String> READINGS =
       List.of("output", "consumption", "inflation", "consumption_variance");
+
+  /** In standard deviations. */
   private static final double SMALL = 0.25;
 
+  private InequalityConfirmation() {}
+
   /** Adverse shocks in standard deviations, with the persistence of the markup shock. */
-  private record Trial(String name, double persistence, double productivity, double markup) {
+  private record Impulse(String name, double persistence, double productivity, double markup) {
     double[] innovations(Calibration calibration) {
       return MathArrays.ebeAdd(
           Shock.PRODUCTIVITY.innovations(calibration, productivity),
@@ -55,10 +55,11 @@ public record InequalityConfirmation(
   }
 
   /** Simulates, fits and compares, and reports the share of the work that is done. */
-  public static InequalityConfirmation run(
+  public static Confirmation run(
       Calibration calibration,
       Households households,
       Experiment.Settings settings,
+      Folder folder,
       DoubleConsumer progress) {
     for (Shock shock : Shock.values()) {
       if (shock.sd(calibration) == 0) {
@@ -66,21 +67,21 @@ public record InequalityConfirmation(
       }
     }
     double usual = calibration.get(Parameter.RHO_MARKUP);
-    List<Trial> fit =
+    List<Impulse> fit =
         List.of(
-            new Trial("productivity", usual, SMALL, 0),
+            new Impulse("productivity", usual, SMALL, 0),
             markup(usual),
             markup(usual < 0.25 ? 0.5 : 0));
-    List<Trial> test =
+    List<Impulse> test =
         List.of(
             markup(usual == 0.3 ? 0.4 : 0.3),
             markup(usual == 0.8 ? 0.7 : 0.8),
-            new Trial("higher productivity and markup", usual, -SMALL, SMALL));
-    List<Trial> sizes =
+            new Impulse("higher productivity and markup", usual, -SMALL, SMALL));
+    List<Impulse> sizes =
         DoubleStream.of(0.5, 1, 2, 3)
-            .mapToObj(size -> new Trial("both, " + size + " sd", usual, size, size))
+            .mapToObj(size -> new Impulse("both, " + size + " sd", usual, size, size))
             .toList();
-    Map<Trial, Response> responses =
+    Map<Impulse, Response> responses =
         simulate(
             Stream.of(fit, test, sizes).flatMap(List::stream).toList(),
             calibration,
@@ -88,51 +89,54 @@ public record InequalityConfirmation(
             settings,
             progress);
     double output = new Experiment(calibration, Regime.TAYLOR, households, settings).outputAtRest();
-    WedgeModel model =
-        new WedgeModel(calibration, output, fit.stream().map(responses::get).toList());
+    FittedWedges model =
+        new FittedWedges(calibration, output, fit.stream().map(responses::get).toList());
     Solver solver = Solver.of(ModelReader.parse(model.text()).model());
-    Function<Trial, Comparison> compare =
-        trial -> {
-          Map<String, Double> with = Map.of("rho_markup", trial.persistence());
+    Function<Impulse, Comparison> compare =
+        impulse -> {
+          Map<String, Double> with = Map.of("rho_markup", impulse.persistence());
           Map<String, Double> without = WedgeRule.switchedOff(model.rules());
           without.putAll(with);
-          double[] innovations = trial.innovations(calibration);
-          Response response = Objects.requireNonNull(responses.get(trial));
+          double[] innovations = impulse.innovations(calibration);
+          Response response = Objects.requireNonNull(responses.get(impulse));
           Map<String, double[]> nonlinear = new LinkedHashMap<>();
           VARIABLES.forEach(
               name -> nonlinear.put(name, response.of(READINGS.get(VARIABLES.indexOf(name)))));
           return new Comparison(
-              trial.name(),
-              Math.max(trial.productivity(), trial.markup()),
+              impulse.name(),
+              Math.max(impulse.productivity(), impulse.markup()),
               nonlinear,
               paths(solver.solve(with), innovations, settings.horizon()),
               paths(solver.solve(without), innovations, settings.horizon()));
         };
-    return new InequalityConfirmation(
-        model,
+    double[] years = IntStream.range(0, settings.horizon()).asDoubleStream().toArray();
+    return new Confirmation(
+        new Confirmation.Design(VARIABLES, years, "standard deviations", NOTE),
+        model.rules(),
         fit.stream().map(compare).toList(),
         test.stream().map(compare).toList(),
-        sizes.stream().map(compare).toList());
+        sizes.stream().map(compare).toList(),
+        folder.write("model.mod", model.text()));
   }
 
-  private static Trial markup(double persistence) {
-    return new Trial("markup, persistence " + persistence, persistence, 0, SMALL);
+  private static Impulse markup(double persistence) {
+    return new Impulse("markup, persistence " + persistence, persistence, 0, SMALL);
   }
 
-  /** Trials of one persistence share an economy, and its history without a shock. */
-  private static Map<Trial, Response> simulate(
-      List<Trial> trials,
+  /** Impulses of one persistence share an economy, and its history without a shock. */
+  private static Map<Impulse, Response> simulate(
+      List<Impulse> impulses,
       Calibration calibration,
       Households households,
       Experiment.Settings settings,
       DoubleConsumer progress) {
-    Map<Double, List<Trial>> economies =
-        trials.stream().collect(Collectors.groupingBy(Trial::persistence));
+    Map<Double, List<Impulse>> economies =
+        impulses.stream().collect(Collectors.groupingBy(Impulse::persistence));
     Runnable done =
         Experiment.counter(
             economies.values().stream().mapToLong(same -> settings.expansions(same.size())).sum(),
             progress);
-    Map<Trial, Response> responses = new HashMap<>();
+    Map<Impulse, Response> responses = new HashMap<>();
     economies.forEach(
         (persistence, same) -> {
           Experiment experiment =
@@ -143,7 +147,7 @@ public record InequalityConfirmation(
                   settings);
           List<Response> found =
               experiment.respond(
-                  same.stream().map(trial -> trial.innovations(calibration)).toList(), done);
+                  same.stream().map(impulse -> impulse.innovations(calibration)).toList(), done);
           IntStream.range(0, same.size()).forEach(i -> responses.put(same.get(i), found.get(i)));
         });
     return responses;

@@ -4,13 +4,14 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.apache.commons.rng.simple.RandomSource;
 import org.wedgekit.confirmation.Comparison;
+import org.wedgekit.data.Csv;
 import org.wedgekit.data.Sample;
 import org.wedgekit.economy.krusellsmith.History;
 import org.wedgekit.economy.krusellsmith.KrusellSmith;
@@ -34,7 +35,7 @@ public record PseudoSample(
 
   static PseudoSample of(KrusellSmith economy, long seed) {
     History whole = economy.simulate(SIMULATED, seed);
-    double jump = WedgeModel.productivityDeviation(economy.calibration());
+    double jump = LinearModel.productivityDeviation(economy.calibration());
     double[] productivity =
         Arrays.stream(whole.times()).mapToDouble(times -> (2 * times - 1) * jump).toArray();
     History kept = whole.last(KEPT);
@@ -82,12 +83,8 @@ public record PseudoSample(
   }
 
   /** The observations as a data file. */
-  public String csv() {
-    StringBuilder text = new StringBuilder(String.join(",", SERIES)).append('\n');
-    for (double[] row : sample(SERIES).values()) {
-      text.append(
-          Arrays.stream(row).mapToObj(String::valueOf).collect(Collectors.joining(",", "", "\n")));
-    }
-    return text.toString();
+  String csv() {
+    return Csv.text(
+        SERIES, Stream.of(sample(SERIES).values()).map(row -> Arrays.stream(row).boxed().toList()));
   }
 }

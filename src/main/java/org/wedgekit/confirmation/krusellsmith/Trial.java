@@ -1,20 +1,32 @@
 package org.wedgekit.confirmation.krusellsmith;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.wedgekit.confirmation.Comparison;
+import org.wedgekit.confirmation.Confirmation;
+import org.wedgekit.confirmation.Folder;
+import org.wedgekit.confirmation.WedgeRule;
 import org.wedgekit.economy.krusellsmith.Calibration;
 import org.wedgekit.economy.krusellsmith.KrusellSmith;
 import org.wedgekit.economy.krusellsmith.Parameter;
 import org.wedgekit.error.NoAnswerException;
 import org.wedgekit.estimation.Settings;
+import org.wedgekit.expression.Symbol;
+import org.wedgekit.sampling.Vectors;
 
 /** One experiment: an economy, a sample from it, and the two linear models estimated on that. */
-public record Trial(KrusellSmith economy, PseudoSample data, Fit withWedges, Fit withoutWedges) {
+public record Trial(
+    KrusellSmith economy,
+    PseudoSample data,
+    EstimatedModel withWedges,
+    EstimatedModel withoutWedges) {
   /** The series on which the models are judged. */
   public static final List<String> JUDGED = List.of("K", "C", "variance");
 
@@ -27,8 +39,8 @@ public record Trial(KrusellSmith economy, PseudoSample data, Fit withWedges, Fit
     return new Trial(
         economy,
         data,
-        Fit.of(WedgeModel.WITH_WEDGES, economy, data, settings),
-        Fit.of(WedgeModel.WITHOUT_WEDGES, economy, data, settings));
+        EstimatedModel.of(LinearModel.WITH_WEDGES, economy, data, settings),
+        EstimatedModel.of(LinearModel.WITHOUT_WEDGES, economy, data, settings));
   }
 
   /**
@@ -47,6 +59,53 @@ public record Trial(KrusellSmith economy, PseudoSample data, Fit withWedges, Fit
       }
     }
     return trials;
+  }
+
+  /** Writes the models and their data, and compares them here and on a sample of the next seed. */
+  public Confirmation confirm(List<Trial> bySize, Folder folder, long seed) {
+    folder.write(Folder.DATA, data.csv());
+    folder.write("without-wedges.mod", withoutWedges.text());
+    double[] years = IntStream.range(0, PseudoSample.KEPT).mapToDouble(t -> t / 4.0).toArray();
+    String note =
+        "K is capital, C consumption and variance that of consumption shares. The linear models are given the true path of productivity over 400 quarters, and no other observation. At each size of the shock they are estimated afresh, and compared on that same sample.";
+    return new Confirmation(
+        new Confirmation.Design(JUDGED, years, "multiple of the usual shock", note),
+        List.of(rule("mu"), rule("variance")),
+        List.of(compare("the estimation's sample", data)),
+        List.of(compare("a new sample", PseudoSample.of(economy, seed + 1))),
+        bySize.stream().map(one -> one.compare("size " + one.size(), one.data)).toList(),
+        folder.write("wedges.mod", withWedges.text()));
+  }
+
+  /** A wedge at the estimate. It is no least-squares fit, and so has no R². */
+  private WedgeRule rule(String wedge) {
+    List<Symbol> regressors = List.of(Symbol.variable("K", 0), Symbol.variable("Z", 0));
+    Map<String, Double> loadings = new LinkedHashMap<>();
+    for (String name : List.of(wedge + "_K", wedge + "_Z")) {
+      loadings.put(
+          name,
+          Objects.requireNonNull(withWedges.estimate().summary().parameters().get(name)).q50());
+    }
+    return new WedgeRule(wedge, regressors, loadings, Double.NaN, Double.NaN);
+  }
+
+  private Comparison compare(String name, PseudoSample sample) {
+    return new Comparison(
+        name,
+        size(),
+        percent(sample.truth()),
+        percent(withWedges.fromShocks(sample)),
+        percent(withoutWedges.fromShocks(sample)));
+  }
+
+  private static Map<String, double[]> percent(Map<String, double[]> logs) {
+    Map<String, double[]> scaled = new LinkedHashMap<>(logs);
+    scaled.replaceAll((name, path) -> Vectors.times(100, path));
+    return scaled;
+  }
+
+  public double size() {
+    return economy.calibration().get(Parameter.SIZE);
   }
 
   /** The root mean square of a model's error in a series, in logs. */

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.HaltonSequenceGenerator;
 import org.apache.commons.math3.util.MathArrays;
@@ -62,6 +63,15 @@ public final class GlobalPolicy {
   /** The outputs along one state, with the others at their steady state. */
   public record Slice(double[] states, Map<String, double[]> levels) {}
 
+  /** The policies at some risk, and then at ever less, where they must approach relaxation. */
+  public static List<GlobalPolicy> asRiskVanishes(
+      CalvoEconomy economy, List<Experiment> experiments, double risk, int degree) {
+    return DoubleStream.concat(
+            DoubleStream.of(risk), DoubleStream.of(0.1, 0.01, 0).filter(r -> r < risk))
+        .mapToObj(level -> solve(economy, experiments, level, degree))
+        .toList();
+  }
+
   /**
    * Solves for the policies.
    *
@@ -82,11 +92,8 @@ public final class GlobalPolicy {
       return new GlobalPolicy(economy, relaxed, risk, degree);
     } catch (NoAnswerException e) {
       throw new NoAnswerException(
-          "collocation found no policy functions at risk "
-              + risk
-              + ". Try less risk or smaller"
-              + " shocks. The solver says: "
-              + e.getMessage());
+          "collocation found no policy functions at risk %s. Try less risk or smaller shocks. The solver says: %s"
+              .formatted(risk, e.getMessage()));
     }
   }
 

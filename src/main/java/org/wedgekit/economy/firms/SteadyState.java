@@ -2,6 +2,7 @@ package org.wedgekit.economy.firms;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -25,6 +26,7 @@ public final class SteadyState {
   private static final int USUAL_POINTS = 400;
   private static final int MOST_POINTS = 6400;
   private static final double WANTED_ERROR = 5e-4;
+  private static final double ACCEPTED_ERROR = 1e-3;
 
   /** A share of net worth too small to clear the capital market. */
   private static final double NO_LENDERS = 2e-7;
@@ -191,5 +193,12 @@ public final class SteadyState {
         .mapToDouble(name -> Math.abs(coarse.get(name) / get(name) - 1) / 3)
         .max()
         .orElseThrow();
+  }
+
+  /** A warning, if the grid is too coarse. */
+  public List<String> doubts() {
+    double error = discretisationError();
+    String doubt = "the grid causes errors of about %.2g%% in the steady state. Raise --grid.";
+    return error > ACCEPTED_ERROR ? List.of(doubt.formatted(100 * error)) : List.of();
   }
 }

@@ -138,6 +138,10 @@ public final class Transition {
     return dates;
   }
 
+  public Shock shock() {
+    return shock;
+  }
+
   public Trajectory trajectory() {
     return trajectory;
   }

@@ -144,6 +144,7 @@ public final class Experiment {
 
   /** Counts expansions, and reports the share of a total that is done. */
   public static Runnable counter(long total, DoubleConsumer progress) {
+    progress.accept(0);
     AtomicLong done = new AtomicLong();
     return () -> progress.accept((double) done.incrementAndGet() / total);
   }

@@ -1,9 +1,6 @@
 package org.wedgekit.economy.inequality;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import org.apache.commons.math3.util.MathArrays;
 import org.wedgekit.error.Names;
 
@@ -31,21 +28,5 @@ public final class Response {
   /** A variable's path without the shock. */
   public double[] baseline(String variable) {
     return MathArrays.scale(100, without[Names.indexOf("variable", variable, Readings.NAMES)]);
-  }
-
-  /** Every difference by name. */
-  public Map<String, double[]> byName() {
-    return all(this::of);
-  }
-
-  /** Every path without the shock, by name. */
-  public Map<String, double[]> baselines() {
-    return all(this::baseline);
-  }
-
-  private static Map<String, double[]> all(Function<String, double[]> path) {
-    Map<String, double[]> all = new LinkedHashMap<>();
-    Readings.NAMES.forEach(variable -> all.put(variable, path.apply(variable)));
-    return all;
   }
 }

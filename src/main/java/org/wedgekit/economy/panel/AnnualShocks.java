@@ -1,9 +1,14 @@
 package org.wedgekit.economy.panel;
 
 import java.time.LocalDate;
+import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.wedgekit.data.Dataset;
 import org.wedgekit.data.Frequency;
 import org.wedgekit.data.Period;
 import org.wedgekit.data.Series;
@@ -25,6 +30,14 @@ public final class AnnualShocks {
   }
 
   private AnnualShocks() {}
+
+  /** The named series or, without a name, the only one beside GDP growth, or else "shock". */
+  public static Series surprises(Dataset data, @Nullable String name, Location place) {
+    Set<String> candidates = new HashSet<>(data.series().stream().map(Series::name).toList());
+    candidates.remove(InvestmentRegression.GDP_GROWTH);
+    String usual = candidates.size() == 1 ? candidates.iterator().next() : "shock";
+    return data.find(Objects.requireNonNullElse(name, usual), place).get(0);
+  }
 
   /**
    * The shock of each year that the surprises cover, positive for an easing.

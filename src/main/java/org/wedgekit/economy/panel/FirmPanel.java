@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -60,10 +61,18 @@ public record FirmPanel(int[] firm, int[] year, int[] sector, Map<String, double
    *
    * @param extra the columns wanted beside capital and value added
    * @param headings the file's own heading for any column that it names differently
+   * @param given whose sheet and range are meant for the shocks, and play no part here
    * @throws InputException if a cell is wrong, or a firm has two rows for one year
    */
   public static FirmPanel read(
-      Path file, List<String> extra, Map<String, String> headings, TableOptions options) {
+      Path file, List<String> extra, Map<String, String> headings, TableOptions given) {
+    TableOptions options =
+        new TableOptions(
+            Optional.empty(),
+            Optional.empty(),
+            given.decimal(),
+            given.dateOrder(),
+            given.encoding());
     List<String> numeric =
         Stream.concat(Stream.of(CAPITAL, VALUE_ADDED), extra.stream()).distinct().toList();
     List<String> roles = Stream.concat(Stream.of(FIRM, YEAR, SECTOR), numeric.stream()).toList();

@@ -1,11 +1,17 @@
 package org.wedgekit.economy.panel;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.wedgekit.data.Dataset;
+import org.wedgekit.data.Frequency;
+import org.wedgekit.data.Series;
 import org.wedgekit.error.InputException;
+import org.wedgekit.error.Location;
 import org.wedgekit.error.NoAnswerException;
 
 /**
@@ -16,7 +22,8 @@ import org.wedgekit.error.NoAnswerException;
  *                             + L'Z(j,t-1) + u(j,t)
  * </pre>
  *
- * @param controls what Z holds beside MRPK: the names with a meaning of their own, or any column
+ * @param controls what Z holds beside MRPK: the names with a meaning of their own, "all" for the
+ *     paper's, or any column
  * @param balanced whether to keep only the firms that are there in every year
  * @param demeaned whether MRPK is demeaned by firm and standardised, or left in levels
  */
@@ -34,7 +41,7 @@ public record InvestmentRegression(
   private static final String SALES = "sales";
 
   /** The controls of the paper's baseline. */
-  public static final List<String> PAPERS_CONTROLS =
+  private static final List<String> PAPERS_CONTROLS =
       List.of(
           TOTAL_ASSETS, SALES_GROWTH, Accounts.LEVERAGE, Accounts.NET_FINANCIAL_ASSETS, GDP_GROWTH);
 
@@ -46,7 +53,38 @@ public record InvestmentRegression(
   }
 
   /** The estimates, and the number of rows left out for each reason. */
-  public record Result(PanelRegression regression, Map<String, Long> leftOut) {}
+  public record Found(PanelRegression regression, Map<String, Long> leftOut) {}
+
+  public InvestmentRegression {
+    controls =
+        controls.stream()
+            .flatMap(name -> name.equals("all") ? PAPERS_CONTROLS.stream() : Stream.of(name))
+            .distinct()
+            .toList();
+  }
+
+  /** Refuses the controls that a simulation cannot supply. */
+  public void requireSimulatedColumns() {
+    if (!controls.stream().allMatch(INVESTMENT::equals)) {
+      throw new InputException(
+          "a simulated panel has capital and value added only, so its one possible control is investment.");
+    }
+  }
+
+  /** The growth of GDP by year, if it is a control. */
+  public Map<Integer, Double> gdpGrowth(Dataset data, Location place) {
+    Map<Integer, Double> growth = new HashMap<>();
+    if (controls.contains(GDP_GROWTH)) {
+      Series gdp = data.find(GDP_GROWTH, place).get(0).atOwnFrequency();
+      if (gdp.frequency() != Frequency.ANNUAL) {
+        throw new InputException(
+            new Location(gdp.file(), 0),
+            "gdp_growth must be annual, and is " + gdp.frequency() + ".");
+      }
+      gdp.observations().forEach((year, value) -> growth.put(year.index(), value));
+    }
+    return growth;
+  }
 
   /** The columns that the controls need from a panel. */
   public List<String> columns() {
@@ -63,7 +101,7 @@ public record InvestmentRegression(
    * @param gdpGrowth by year; needed only if it is a control
    * @throws NoAnswerException if too little is left, or a regressor is redundant
    */
-  public Result estimate(
+  public Found estimate(
       FirmPanel panel, Map<Integer, Double> shocks, Map<Integer, Double> gdpGrowth) {
     int[] year = panel.year();
     Accounts accounts = new Accounts(panel, balanced);
@@ -103,11 +141,8 @@ public record InvestmentRegression(
     int[] rows = accounts.remainingRows();
     if (rows.length == 0) {
       throw new NoAnswerException(
-          "no row is left for the regression, of "
-              + panel.rows()
-              + ". Left out: "
-              + accounts.reasons()
-              + ".");
+          "no row is left for the regression, of %s. Left out: %s."
+              .formatted(panel.rows(), accounts.reasons()));
     }
     UnaryOperator<double[]> kept = x -> Arrays.stream(rows).mapToDouble(row -> x[row]).toArray();
     regressors.replaceAll((name, x) -> kept.apply(x));
@@ -120,7 +155,7 @@ public record InvestmentRegression(
           case FIRM -> firm;
           case YEAR -> PanelSample.number(rows, row -> year[row]);
         };
-    return new Result(
+    return new Found(
         PanelRegression.fit(
             new PanelSample(kept.apply(investment), regressors, firm, group, clusters)),
         accounts.reasons());

@@ -6,11 +6,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.apache.commons.rng.simple.RandomSource;
+import org.wedgekit.data.Csv;
 import org.wedgekit.data.Frequency;
 import org.wedgekit.data.Period;
 import org.wedgekit.data.Replacement;
@@ -223,23 +225,13 @@ public record SimulatedPanel(FirmPanel panel, Series surprises) {
       throw new InputException(
           new Location(folder.toString(), 0), "the folder holds a panel already. Choose another.");
     }
-    StringBuilder text = new StringBuilder("firm,year,sector,capital,value_added\n");
     double[] capital = panel.column(FirmPanel.CAPITAL);
-    double[] valueAdded = panel.column(FirmPanel.VALUE_ADDED);
-    for (int row = 0; row < panel.rows(); row++) {
-      text.append(
-          panel.firm()[row]
-              + ","
-              + panel.year()[row]
-              + ","
-              + panel.sector()[row]
-              + ","
-              + capital[row]
-              + ","
-              + valueAdded[row]
-              + "\n");
-    }
-    Replacement.write(
-        Map.of(accounts, text.toString(), shocks, SeriesCsv.text(List.of(surprises))));
+    double[] added = panel.column(FirmPanel.VALUE_ADDED);
+    IntFunction<List<Number>> row =
+        n -> List.of(panel.firm()[n], panel.year()[n], panel.sector()[n], capital[n], added[n]);
+    List<String> header =
+        List.of("firm", "year", "sector", FirmPanel.CAPITAL, FirmPanel.VALUE_ADDED);
+    String text = Csv.text(header, IntStream.range(0, panel.rows()).mapToObj(row));
+    Replacement.write(Map.of(accounts, text, shocks, SeriesCsv.text(List.of(surprises))));
   }
 }

@@ -16,7 +16,8 @@ class TrialTest {
       double observed = trial.explained(trial.data().observed(), name);
       assertThat(observed).isBetween(0.987, 0.993);
       assertThat(trial.explained(trial.withWedges().filtered(), name)).isGreaterThan(0.995);
-      assertThat(trial.explained(trial.withoutWedges().fromShocks(), name)).isGreaterThan(0.95);
+      assertThat(trial.explained(trial.withoutWedges().fromShocks(trial.data()), name))
+          .isGreaterThan(0.95);
     }
     assertThat(trial.explained(trial.withWedges().filtered(), "variance")).isGreaterThan(0.45);
     assertThat(trial.explained(trial.withoutWedges().filtered(), "variance")).isLessThan(1e-9);

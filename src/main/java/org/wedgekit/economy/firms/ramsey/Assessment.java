@@ -1,7 +1,9 @@
 package org.wedgekit.economy.firms.ramsey;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.wedgekit.error.NoAnswerException;
@@ -22,6 +24,16 @@ public record Assessment(
 
   /** Differences in the objective below this are rounding. */
   private static final double NEGLIGIBLE = 1e-10;
+
+  /** For each scenario in order, the plan of each planner. */
+  public static Map<Scenario, List<Assessment>> ofEach(
+      List<Planner> planners, List<Scenario> scenarios) {
+    Map<Scenario, List<Assessment>> plans = new LinkedHashMap<>();
+    for (Scenario scenario : scenarios) {
+      plans.put(scenario, planners.stream().map(planner -> of(planner, scenario)).toList());
+    }
+    return plans;
+  }
 
   public static Assessment of(Planner planner, Scenario scenario) {
     Allocation plan = planner.plan(scenario);

@@ -1,2 +1,0 @@
-/** The pages and JSON of the Calvo economy. This package is internal. */
-package org.wedgekit.report.calvo;

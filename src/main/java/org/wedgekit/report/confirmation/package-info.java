@@ -1,2 +1,0 @@
-/** The pages of {@code wedge confirm}. Internal. */
-package org.wedgekit.report.confirmation;
