@@ -40,10 +40,10 @@ public final class FittedWedges {
   static final double SMALL = 1e-4;
 
   private static final List<Shock> FITTED =
-      List.of(usual(Shock.Kind.RATE, -SMALL), usual(Shock.Kind.RHO, -SMALL));
+      List.of(Shock.usual(Shock.Kind.RATE, -SMALL), usual(Shock.Kind.RHO, -SMALL));
   private static final List<Shock> HELD_OUT =
       List.of(
-          usual(Shock.Kind.COST, SMALL),
+          Shock.usual(Shock.Kind.COST, SMALL),
           new Shock(Shock.Kind.COST, SMALL, 0.3),
           new Shock(Shock.Kind.RHO, -SMALL, 0.5),
           new Shock(Shock.Kind.RHO, -SMALL, 0.95),
@@ -77,10 +77,6 @@ public final class FittedWedges {
                 "dispersion", List.of(now("TFP"), now("wedge"), now("share")), experiments));
     text = ModelFile.of(steady, rules);
     solver = Solver.of(ModelReader.parse(text).model());
-  }
-
-  static Shock usual(Shock.Kind kind, double size) {
-    return new Shock(kind, size, Shock.USUAL_PERSISTENCE);
   }
 
   private static Symbol lag(String name) {
@@ -119,7 +115,7 @@ public final class FittedWedges {
     List<Comparison> cuts = new ArrayList<>();
     for (int points : CUTS) {
       try {
-        cuts.add(compare(usual(Shock.Kind.RATE, -points * SMALL)));
+        cuts.add(compare(Shock.usual(Shock.Kind.RATE, -points * SMALL)));
       } catch (NoAnswerException e) {
         warnings.accept(
             "cuts of %d bp and more are left out: %s".formatted(points, e.getMessage()));

@@ -30,9 +30,9 @@ public final class Simulation {
   /** The shocks that strike, each of one basis point. */
   static final List<Shock> SHOCKS =
       List.of(
-          FittedWedges.usual(Shock.Kind.RATE, -FittedWedges.SMALL),
-          FittedWedges.usual(Shock.Kind.RHO, -FittedWedges.SMALL),
-          FittedWedges.usual(Shock.Kind.COST, FittedWedges.SMALL));
+          Shock.usual(Shock.Kind.RATE, -FittedWedges.SMALL),
+          Shock.usual(Shock.Kind.RHO, -FittedWedges.SMALL),
+          Shock.usual(Shock.Kind.COST, FittedWedges.SMALL));
 
   /** The quarters for which a shock is followed. */
   private static final int MEMORY = 600;

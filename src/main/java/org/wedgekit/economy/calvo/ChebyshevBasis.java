@@ -76,7 +76,7 @@ final class ChebyshevBasis {
         .toList();
   }
 
-  /** Every term's value at a point, and its first and second derivatives along each dimension. */
+  /** Each term's value at a point, and its two derivatives by dimension and then term. */
   record Values(double[] levels, double[][] slopes, double[][] curvatures) {}
 
   Values at(double[] point) {

@@ -15,7 +15,8 @@ import org.wedgekit.transition.PathProblem;
 
 /**
  * The equations for the coefficients of the policies u(z), where z is the states and u the logs of
- * the jump variables. By Itô's lemma each u, with drift g, must satisfy at every node
+ * the jump variables (Fernández-Villaverde, Posch and Rubio-Ramírez 2012). By Itô's lemma each u,
+ * with drift g, must satisfy at every node
  *
  * <pre>
  * Σ μ_i ∂u/∂z_i + ½ Σ σ_i² (∂²u/∂z_i² + (∂u/∂z_i)²) = g

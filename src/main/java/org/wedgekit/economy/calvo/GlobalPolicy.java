@@ -25,12 +25,17 @@ public final class GlobalPolicy {
   /** The degree up to which a homotopy is cheap. Higher ones start from the one below. */
   private static final int CHEAP_DEGREE = 6;
 
+  /** The box holds so many years' standard deviations either side of the steady state. */
   private static final double DEVIATIONS = 2;
+
   private static final int LOWEST_DEGREE = 4;
   private static final int HIGHEST_DEGREE = 10;
   private static final int TEST_POINTS = 1000;
   private static final int STEPS_PER_QUARTER = 4;
   private static final int SLICE_POINTS = 21;
+
+  /** A peak below this is rounding, and gives no scale for a gap. */
+  private static final double NO_RESPONSE = 1e-9;
 
   private final Dynamics dynamics;
   private final Box box;
@@ -211,7 +216,7 @@ public final class GlobalPolicy {
       double level = Objects.requireNonNull(steady.get(series.getKey()));
       double peak =
           Arrays.stream(series.getValue()).map(x -> Math.abs(x - level)).max().orElseThrow();
-      if (peak > 1e-9) {
+      if (peak > NO_RESPONSE) {
         gap =
             Math.max(
                 gap,

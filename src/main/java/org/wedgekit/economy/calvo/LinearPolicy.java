@@ -10,8 +10,8 @@ import org.wedgekit.expression.Symbol;
 
 /**
  * The linear approximation X' = A (X − X_ss) and its stable manifold, jumps = slopes · states. With
- * S the matrix sign of A, the manifold is the null space of S + I; unlike eigenvectors, that is
- * well defined when shocks share a rate of decay.
+ * S the matrix sign of A (Roberts 1980), the manifold is the null space of S + I; unlike
+ * eigenvectors, that is well defined when shocks share a rate of decay.
  *
  * @param roots the eigenvalues of A, by rising real part
  * @param slopes by jump and then by state
@@ -20,6 +20,9 @@ public record LinearPolicy(
     List<String> states, List<String> jumps, List<Root> roots, double[][] slopes) {
   private static final double NEUTRAL = 1e-9;
   private static final int MAX_ITERATIONS = 100;
+
+  /** A relative change in the sign's iteration that is rounding. */
+  private static final double SETTLED = 1e-13;
 
   /** An eigenvalue, per year. */
   public record Root(double real, double imaginary) {}
@@ -61,7 +64,7 @@ public record LinearPolicy(
   private static SimpleMatrix sign(SimpleMatrix matrix) {
     SimpleMatrix sign = matrix;
     double change = 1;
-    for (int k = 0; k < MAX_ITERATIONS && change > 1e-13; k++) {
+    for (int k = 0; k < MAX_ITERATIONS && change > SETTLED; k++) {
       SimpleMatrix next = sign.plus(sign.invert()).scale(0.5);
       change = next.minus(sign).normF() / next.normF();
       sign = next;

@@ -20,9 +20,10 @@ import org.wedgekit.transition.Timing;
 import org.wedgekit.transition.Trajectory;
 
 /**
- * The deterministic path from given states, by the trapezoid rule X(b) − X(a) = (b − a) (drift(a) +
- * drift(b)) / 2 on a mesh of dates. Written backwards for states and forwards for jumps, these are
- * the equations of an ordinary model, which the perfect-foresight solver takes.
+ * The deterministic path from given states, by relaxation (Trimborn, Koch and Steger 2008): the
+ * trapezoid rule X(b) − X(a) = (b − a) (drift(a) + drift(b)) / 2 on a mesh of dates. Written
+ * backwards for states and forwards for jumps, these are the equations of an ordinary model, which
+ * the perfect-foresight solver takes.
  *
  * @param years the mesh: even over the quarters asked for, then ever wider until deviations vanish
  * @param stepsPerQuarter of the even part
@@ -30,10 +31,15 @@ import org.wedgekit.transition.Trajectory;
 record Relaxation(double[] years, int stepsPerQuarter, int quarters) {
   private static final String STEP = "step";
   private static final double WIDENING = 1.03;
+
+  /** The mesh ends when e^-DECAYS of the most lasting deviation is left. */
   private static final double DECAYS = 25;
+
   private static final int FEWEST_EVEN_QUARTERS = 40;
   private static final int FEWEST_STEPS = 48;
   private static final int MOST_STEPS = 200;
+
+  /** The trapezoid rule's relative error is about the square of this over 12. */
   private static final double STEP_TIMES_RATE = 0.015;
 
   /** A mesh that suits the economy's fastest and slowest roots. */

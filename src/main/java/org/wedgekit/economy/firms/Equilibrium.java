@@ -8,7 +8,8 @@ import java.util.Map;
 import org.wedgekit.expression.Expr;
 
 /**
- * The aggregate conditions in continuous time. With u = 1/C the marginal utility:
+ * The aggregate conditions in continuous time (González, Nuño, Thaler and Albrizio 2021, 2024).
+ * With u = 1/C the marginal utility:
  *
  * <pre>
  * K' = (iota - delta) K             q A' = alpha m Y - R K + [R - delta q - (1 - psi) eta q] A

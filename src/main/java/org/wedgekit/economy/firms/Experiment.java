@@ -17,12 +17,12 @@ public record Experiment(String name, Shock shock, Regime policy, boolean ruleTr
           sticky("cost_push_1bp", Shock.Kind.COST, 1e-4),
           new Experiment(
               "patience_1bp_rule_tracks_rho",
-              new Shock(Shock.Kind.RHO, -1e-4, Shock.USUAL_PERSISTENCE),
+              Shock.usual(Shock.Kind.RHO, -1e-4),
               Regime.TAYLOR_RULE,
               true),
           new Experiment(
               "patience_100bp_flexible_prices",
-              new Shock(Shock.Kind.RHO, -0.01, Shock.USUAL_PERSISTENCE),
+              Shock.usual(Shock.Kind.RHO, -0.01),
               Regime.FLEXIBLE_PRICES,
               false),
           sticky("rate", Shock.Kind.RATE, -1e-4),
@@ -31,8 +31,7 @@ public record Experiment(String name, Shock shock, Regime policy, boolean ruleTr
           sticky("rule", Shock.Kind.RULE, -1e-4));
 
   private static Experiment sticky(String name, Shock.Kind kind, double size) {
-    Shock shock = new Shock(kind, size, Shock.USUAL_PERSISTENCE);
-    return new Experiment(name, shock, Regime.TAYLOR_RULE, false);
+    return new Experiment(name, Shock.usual(kind, size), Regime.TAYLOR_RULE, false);
   }
 
   public static Experiment named(String name) {

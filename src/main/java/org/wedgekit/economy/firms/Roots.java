@@ -21,7 +21,8 @@ import org.wedgekit.linalg.Qz;
 /**
  * The roots of the economy linearised about its steady state, B v' = A v, where v holds the
  * aggregates and the distribution on a coarse grid. Newton's method on a finite horizon finds a
- * path even where there are many or none, so the roots are counted first.
+ * path even where there are many or none, so the roots are counted first, as in Blanchard and Kahn
+ * (1980).
  */
 public final class Roots {
   private static final int FEWEST_POINTS = 48;

@@ -39,6 +39,10 @@ public record Shock(Kind kind, double size, double persistence) {
     }
   }
 
+  public static Shock usual(Kind kind, double size) {
+    return new Shock(kind, size, USUAL_PERSISTENCE);
+  }
+
   /** What the shock adds at some time to the quantity of one kind. */
   public double at(Kind wanted, double year) {
     return kind == wanted ? size * Math.pow(persistence, year) : 0;

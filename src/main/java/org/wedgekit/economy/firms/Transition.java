@@ -11,11 +11,11 @@ import org.wedgekit.economy.firms.distribution.Sweep;
 import org.wedgekit.economy.firms.stack.Stack;
 import org.wedgekit.error.NoAnswerException;
 import org.wedgekit.expression.Expr;
+import org.wedgekit.sampling.Vectors;
 import org.wedgekit.transition.PathNewton;
 
 /** The economy's exact nonlinear path after a surprise, from its steady state. */
 public final class Transition {
-
   /** The horizon leaves e^-LIFETIMES of the most lasting disturbance. */
   private static final double LIFETIMES = 10;
 
@@ -23,6 +23,7 @@ public final class Transition {
   private static final double LONGEST_HORIZON = 1000;
   private static final List<String> JUDGED = List.of("Y", "C", "I", "TFP", "pi");
 
+  /** The relative excess demand for capital beyond which a path is refused. */
   private static final double CLEARING = 1e-5;
 
   /** Responses below this, in per cent, are rounding. */
@@ -171,7 +172,7 @@ public final class Transition {
     for (String name : JUDGED) {
       double[] fine = trajectory.response(name, coarse.years());
       double[] rough = coarse.response(name);
-      double peak = Arrays.stream(fine).map(Math::abs).max().orElseThrow();
+      double peak = Vectors.peak(fine);
       for (int t = 0; t < fine.length && peak > NEGLIGIBLE; t++) {
         worst = Math.max(worst, Math.abs(rough[t] - fine[t]) / (3 * peak));
       }

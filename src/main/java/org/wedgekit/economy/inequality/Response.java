@@ -6,7 +6,9 @@ import org.wedgekit.error.Names;
 
 /** The years from a shock on, with and without it. All figures are in percent. */
 public final class Response {
+  /** Levels by variable and then year. */
   private final double[][] without;
+
   private final double[][] with;
 
   Response(double[][] without, double[][] with) {

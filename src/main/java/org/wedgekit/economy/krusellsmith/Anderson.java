@@ -5,10 +5,11 @@ import java.util.List;
 import org.ejml.simple.SimpleMatrix;
 
 /**
- * Anderson's acceleration of a damped iteration x ← x + damping (g(x) − x): it steps from the mix
- * of recent points whose gaps g(x) − x come nearest to cancelling.
+ * Anderson's (1965) acceleration of a damped iteration x ← x + damping (g(x) − x): it steps from
+ * the mix of recent points whose gaps g(x) − x come nearest to cancelling.
  */
 final class Anderson {
+  /** Saving answers so strongly to the forecast that a full step overshoots. */
   private static final double DAMPING = 0.3;
 
   private final List<SimpleMatrix> points = new ArrayList<>();

@@ -2,6 +2,7 @@ package org.wedgekit.economy.krusellsmith;
 
 import java.util.Arrays;
 import org.wedgekit.economy.Interpolation;
+import org.wedgekit.sampling.Vectors;
 
 /** Nodes of a household's wealth, dense near zero, and Chebyshev nodes of log aggregate capital. */
 record Grid(double[] wealth, double[] logCapital) {
@@ -45,11 +46,7 @@ record Grid(double[] wealth, double[] logCapital) {
   /** Adds to a function of wealth a multiple of the weighted sum of others, one for each node. */
   static void accumulate(double[][] byCapital, double[] weights, double factor, double[] sum) {
     for (int k = 0; k < weights.length; k++) {
-      double weight = factor * weights[k];
-      double[] values = byCapital[k];
-      for (int i = 0; i < sum.length; i++) {
-        sum[i] += weight * values[i];
-      }
+      Vectors.addTo(sum, factor * weights[k], byCapital[k]);
     }
   }
 }

@@ -3,7 +3,7 @@ package org.wedgekit.economy.krusellsmith;
 import java.util.Arrays;
 
 /**
- * Simulated quarters of the economy.
+ * Simulated quarters of the economy. Each array is by quarter.
  *
  * @param times 0 for bad and 1 for good
  * @param capital at the start of the quarter

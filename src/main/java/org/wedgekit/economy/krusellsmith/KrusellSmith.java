@@ -21,11 +21,17 @@ public final class KrusellSmith {
   private static final int FITTED = 5000;
   private static final long SEED = 1998;
   private static final int MAX_ROUNDS = 80;
+
+  /** In these the starting distribution moves on, and afterwards it is held fixed. */
   private static final int SETTLING_ROUNDS = 3;
+
   private static final double TOLERANCE = 2e-7;
 
   /** A distance in log capital at which a slope's error weighs as much as an intercept's. */
   private static final double REACH = 0.03;
+
+  /** The share of households that may be cut off at the top of the grid. */
+  private static final double LOST_MASS = 1e-6;
 
   private final Calibration calibration;
   private final Histogram start;
@@ -47,17 +53,20 @@ public final class KrusellSmith {
   }
 
   static KrusellSmith solve(Calibration calibration, int wealthNodes) {
+    // Precaution adds about 1% to capital, and the grid must hold its swings about that.
     double middle = Math.log(calibration.representativeCapital()) + 0.01;
     double width = 0.06 + 0.12 * calibration.get(Parameter.SIZE);
     Grid grid = Grid.of(wealthNodes, middle - width, middle + width);
     Households households = new Households(calibration, grid);
     Histogram start = Histogram.equal(calibration, households, Math.exp(middle));
     int[] times = drawTimes(DISCARDED + FITTED, SEED);
+    // A first belief: capital drifts with the times, and reverts by 3% a quarter.
     double drift = 0.003 * calibration.get(Parameter.SIZE);
     double[] belief = {-drift, -0.03 * REACH, drift, -0.03 * REACH};
     Anderson anderson = new Anderson();
     double gap = 1e-3;
     for (int round = 0; round < MAX_ROUNDS && Double.isFinite(gap); round++) {
+      // The saving rule's error must stay far below the gap that is being closed.
       households.solve(laws(belief, middle), Math.min(1e-7, 1e-4 * gap));
       Histogram histogram = round < SETTLING_ROUNDS ? start : start.copy();
       History history = histogram.run(times).last(FITTED);
@@ -104,7 +113,7 @@ public final class KrusellSmith {
       throw new NoAnswerException(
           "no equilibrium was found: aggregate capital leaves the range in which it is solved.");
     }
-    if (histogram.massAtTop() > 1e-6) {
+    if (histogram.massAtTop() > LOST_MASS) {
       throw new NoAnswerException(
           "no equilibrium was found: the richest households' wealth leaves its grid.");
     }

@@ -10,7 +10,8 @@ import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.wedgekit.error.NoAnswerException;
 
 /**
- * Removes two sets of fixed effects from columns, as a regression on all their dummies would.
+ * Removes two sets of fixed effects from columns, as a regression on all their dummies would
+ * (Frisch and Waugh 1933).
  *
  * <p>Let M take out firms' means and D hold the dummies of the other groups. The residual is M(x -
  * D a), where (D'MD) a = D'M x. That matrix has a row for each group only, so it is formed once and

@@ -9,9 +9,10 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.ejml.simple.SimpleMatrix;
 import org.wedgekit.error.NoAnswerException;
+import org.wedgekit.sampling.Vectors;
 
 /**
- * Least squares with firm and sector-year effects and clustered errors.
+ * Least squares with firm and sector-year effects and clustered errors (Liang and Zeger 1986).
  *
  * <p>With the effects removed from X, the covariance is c (X'X)^-1 sum(X_g' u_g u_g' X_g) (X'X)^-1
  * over G clusters. The factor c = G/(G-1) (N-1)/(N-K) counts every effect in K, as a regression on
@@ -65,9 +66,8 @@ public record PanelRegression(
       double own = dot(column, column);
       if (!(own > REDUNDANT * before)) {
         throw new NoAnswerException(
-            "'"
-                + names.get(j)
-                + "' does not vary once the fixed effects and the regressors before it are held fixed."
+            "'%s' does not vary once the fixed effects and the regressors before it are held fixed."
+                    .formatted(names.get(j))
                 + (j < 2
                     ? " The shocks must differ between years, and MRPK within firms."
                     : " Leave it out."));
@@ -103,10 +103,11 @@ public record PanelRegression(
   /** Takes a column's projection on a unit vector out of it, and gives its length. */
   private static double takeOut(double[] unit, double[] column) {
     double length = dot(unit, column);
-    Arrays.setAll(column, row -> column[row] - length * unit[row]);
+    Vectors.addTo(column, -length, unit);
     return length;
   }
 
+  /** A stream's sum is compensated, which matters over millions of rows. */
   private static double dot(double[] a, double[] b) {
     return IntStream.range(0, a.length).mapToDouble(row -> a[row] * b[row]).sum();
   }

@@ -59,7 +59,7 @@ class FittedWedgesTest {
     FittedWedges wedges = new FittedWedges(SteadyState.of(calibration, 60));
     Map<String, Double> changes = WedgeRule.switchedOff(wedges.rules());
     changes.put("investment_share", complete.get("I") / complete.get("Y"));
-    Shock shock = FittedWedges.usual(Shock.Kind.RHO, 1e-6);
+    Shock shock = Shock.usual(Shock.Kind.RHO, 1e-6);
     Solution linear = Solver.of(ModelReader.parse(wedges.text()).model()).solve(changes);
     Trajectory exact = Transition.solve(complete, Regime.TAYLOR_RULE, shock, 200).trajectory();
     for (String variable : List.of("Y", "C", "I", "pi")) {

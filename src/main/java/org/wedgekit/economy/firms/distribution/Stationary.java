@@ -5,13 +5,15 @@ import java.util.Arrays;
 /**
  * The distribution of net worth that neither grows nor shrinks.
  *
- * @param shape its density over log z, with integral one
+ * @param shape its density over log z, by node, with integral one
  */
 public record Stationary(ForwardEquation law, Growth growth, double[] shape) {
   /** How far below the lowest log productivity the cutoff is sought. */
   private static final double DEPTH = 40;
 
+  /** Inverse iteration this near the root of zero needs only a few passes. */
   private static final double SHIFT = 1e-9;
+
   private static final int INVERSE_ITERATIONS = 4;
 
   /**

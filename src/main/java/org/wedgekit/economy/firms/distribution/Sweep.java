@@ -12,7 +12,7 @@ import java.util.List;
  *
  * <p>W is stored as its shape and the growth of its total, so that it cannot overflow.
  *
- * @param shapes by date, each with integral one
+ * @param shapes by date and then node, each with integral one
  * @param factors total net worth at each date over that at the date before
  */
 public record Sweep(List<Growth> growth, double[][] shapes, double[] factors) {

@@ -3,6 +3,7 @@ package org.wedgekit.economy.firms.ramsey;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import org.wedgekit.error.NoAnswerException;
+import org.wedgekit.sampling.Vectors;
 import org.wedgekit.transition.PathNewton;
 import org.wedgekit.transition.PathProblem;
 
@@ -39,8 +40,7 @@ record Branch(int width, int output) {
     while (reached < 1) {
       double share = Math.min(1, reached + stride);
       double length = share - reached;
-      double[] guess = new double[path.length];
-      Arrays.setAll(guess, n -> path[n] + length * slope[n]);
+      double[] guess = Vectors.plus(path, length, slope);
       try {
         double[] next = NEWTON.solve(problems.apply(share), guess).path();
         stride = length * Math.min(FASTEST_GROWTH, PACE / outputChange(path, next));

@@ -36,10 +36,14 @@ public final class Planner {
   /** Inflation at which the search for the planner's steady state starts. */
   private static final double INFLATION_GUESS = 0.002;
 
+  /** Steps are even while the plans move, and then grow to reach the horizon cheaply. */
   private static final int EVEN_YEARS = 12;
+
   private static final double STEP_GROWTH = 1.06;
   private static final double LONGEST_STEP = 4;
   private static final double HORIZON = 250;
+
+  /** A more lasting shock would not have faded by the horizon. */
   private static final double MOST_PERSISTENT = 0.97;
 
   private final SteadyState steady;

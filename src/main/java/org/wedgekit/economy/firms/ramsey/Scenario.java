@@ -23,7 +23,7 @@ public record Scenario(String name, Shock shock, boolean timeless, boolean bound
   public static final List<Scenario> PUBLISHED = List.of(TIME_ZERO, COST_PUSH, DEMAND, ZERO_BOUND);
 
   private static Scenario timeless(String name, Shock.Kind kind, double size, boolean bounded) {
-    return new Scenario(name, new Shock(kind, size, Shock.USUAL_PERSISTENCE), true, bounded);
+    return new Scenario(name, Shock.usual(kind, size), true, bounded);
   }
 
   public static Scenario named(String name) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.wedgekit.expression.Expr;
 import org.wedgekit.linalg.BandedLu;
 import org.wedgekit.linalg.Gmres;
+import org.wedgekit.sampling.Vectors;
 import org.wedgekit.transition.PathProblem;
 
 /**
@@ -18,10 +19,11 @@ import org.wedgekit.transition.PathProblem;
  * (I + D P⁻¹) y = F,   step = P⁻¹ y
  * </pre>
  *
- * <p>by GMRES. Each product with D is a finite difference of one sweep, and their number does not
- * grow with the grid or the dates, so the cost is linear in each.
+ * <p>by GMRES (Saad and Schultz 1986). Each product with D is a finite difference of one sweep, and
+ * their number does not grow with the grid or the dates, so the cost is linear in each.
  */
 public final class CoupledEquations {
+  /** The finite difference's step: near the square root of the residuals' rounding. */
   private static final double NUDGE = 1e-7;
 
   /** A step is solved to the relative accuracy of the residual itself, within these limits. */
@@ -60,14 +62,6 @@ public final class CoupledEquations {
     return new Problem(setting, coupling, years);
   }
 
-  private static double largest(double[] vector) {
-    double largest = 0;
-    for (double entry : vector) {
-      largest = Math.max(largest, Math.abs(entry));
-    }
-    return largest;
-  }
-
   private final class Problem implements PathProblem {
     private final Coupling coupling;
     private final double[] years;
@@ -96,7 +90,7 @@ public final class CoupledEquations {
           Gmres.solve(
               v -> product(path, residuals, v, banded.solve(v)),
               residuals,
-              Math.min(LOOSEST, Math.max(TIGHTEST, largest(residuals))),
+              Math.min(LOOSEST, Math.max(TIGHTEST, Vectors.peak(residuals))),
               MAX_PRODUCTS);
       System.arraycopy(banded.solve(y), 0, step, 0, step.length);
       return true;
@@ -104,9 +98,8 @@ public final class CoupledEquations {
 
     /** v + D direction. */
     private double[] product(double[] path, double[] residuals, double[] v, double[] direction) {
-      double length = NUDGE / largest(direction);
-      double[] nudged = new double[path.length];
-      Arrays.setAll(nudged, i -> path[i] + length * direction[i]);
+      double length = NUDGE / Vectors.peak(direction);
+      double[] nudged = Vectors.plus(path, length, direction);
       double[] moved = equations.evaluate(path, latest.with(coupling.series(nudged, path)));
       Arrays.setAll(moved, i -> v[i] + (moved[i] - residuals[i]) / length);
       return moved;

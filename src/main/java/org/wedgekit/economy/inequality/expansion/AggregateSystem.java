@@ -7,6 +7,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.wedgekit.error.NoAnswerException;
 import org.wedgekit.linalg.Lu;
 import org.wedgekit.linalg.Matrix;
+import org.wedgekit.sampling.Vectors;
 
 /**
  * The linear aggregate equations once every point's response is substituted out. Its size depends
@@ -19,6 +20,8 @@ final class AggregateSystem {
   private static final double SETTLED = 1e-8;
 
   private static final int SHORTEST = 16;
+
+  /** The system is dense, so this bounds its memory and the time to factor it. */
   private static final int MOST_UNKNOWNS = 2800;
 
   private final int horizon;
@@ -54,7 +57,7 @@ final class AggregateSystem {
         }
         if (s >= t - 1) {
           place(matrix, t, s, now[t][s - t + 1]);
-          Batches.addTo(accumulated, 1, later[t][s - t + 1]);
+          Vectors.addTo(accumulated, 1, later[t][s - t + 1]);
         }
       }
     }
@@ -95,16 +98,12 @@ final class AggregateSystem {
     Arrays.setAll(forcing[0], i -> Math.cos(i));
     Trajectory early = solve(forcing);
     double[] movement = early.at(horizon - 1).clone();
-    Batches.addTo(movement, -1, early.at(horizon - 2));
+    Vectors.addTo(movement, -1, early.at(horizon - 2));
     int late = 3 * horizon / 4;
     Collections.swap(Arrays.asList(forcing), 0, late);
     Trajectory foreseen = solve(forcing);
-    return peak(movement) <= SETTLED * peak(early.at(0))
-        && peak(foreseen.at(0)) <= 10 * peak(foreseen.at(late));
-  }
-
-  private static double peak(double[] values) {
-    return Arrays.stream(values).map(Math::abs).max().orElse(0);
+    return Vectors.peak(movement) <= SETTLED * Vectors.peak(early.at(0))
+        && Vectors.peak(foreseen.at(0)) <= 10 * Vectors.peak(foreseen.at(late));
   }
 
   /** For each date the effects of the dates from the one before to the last, with the tail. */
@@ -119,12 +118,12 @@ final class AggregateSystem {
       System.arraycopy(byLead, 0, row, 1, last);
       row[last] = row[last].clone();
       row[last - 1] = row[last - 1].clone();
-      Batches.addTo(row[last], 1, plain);
-      Batches.addTo(row[last], 1, weighted);
-      Batches.addTo(row[last - 1], -1, weighted);
+      Vectors.addTo(row[last], 1, plain);
+      Vectors.addTo(row[last], 1, weighted);
+      Vectors.addTo(row[last - 1], -1, weighted);
       effects[t] = row;
-      Batches.addTo(plain, 1, byLead[last - 1]);
-      Batches.addTo(weighted, 1, plain);
+      Vectors.addTo(plain, 1, byLead[last - 1]);
+      Vectors.addTo(weighted, 1, plain);
     }
     return effects;
   }
@@ -141,7 +140,7 @@ final class AggregateSystem {
     return horizon;
   }
 
-  /** The aggregates that offset the given terms in the equations, from rest. */
+  /** The aggregates that offset some terms, given by date and then equation, from rest. */
   Trajectory solve(double[][] forcing) {
     return solve(forcing, new double[size]);
   }
@@ -162,8 +161,8 @@ final class AggregateSystem {
         path.at(t)[i] = -offsets.get(t * size + i, 0);
       }
     }
-    Batches.addTo(path.at(horizon), 2, path.at(horizon - 1));
-    Batches.addTo(path.at(horizon), -1, path.at(horizon - 2));
+    Vectors.addTo(path.at(horizon), 2, path.at(horizon - 1));
+    Vectors.addTo(path.at(horizon), -1, path.at(horizon - 2));
     return path;
   }
 }

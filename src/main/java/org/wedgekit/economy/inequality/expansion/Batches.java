@@ -3,10 +3,13 @@ package org.wedgekit.economy.inequality.expansion;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
+import org.wedgekit.sampling.Vectors;
 
 /** Works through the points in parallel, with sums that do not depend on the number of threads. */
 final class Batches {
+  /** Enough batches to keep the processors busy, with enough points each to repay a task. */
   private static final int MOST = 32;
+
   private static final int SMALLEST = 32;
 
   private Batches() {}
@@ -29,16 +32,9 @@ final class Batches {
     double[][] total = new double[rows][columns];
     for (double[][] part : parts) {
       for (int row = 0; row < rows; row++) {
-        addTo(total[row], 1, part[row]);
+        Vectors.addTo(total[row], 1, part[row]);
       }
     }
     return total;
-  }
-
-  /** Adds a multiple of a term to a sum, which may be the shorter of the two. */
-  static void addTo(double[] sum, double scale, double[] term) {
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] += scale * term[i];
-    }
   }
 }

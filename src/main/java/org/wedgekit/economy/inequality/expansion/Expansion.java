@@ -7,11 +7,13 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
 import org.wedgekit.economy.inequality.expansion.PointExpansion.Impulse;
+import org.wedgekit.sampling.Vectors;
 
 /**
- * The small-noise expansion of an economy around one distribution. Households feel the distribution
- * only through the path of the aggregates, so the large linear system of each order factorises into
- * a {@link PointSystem} for each point and one {@link AggregateSystem}.
+ * The small-noise expansion of an economy around one distribution (Bhandari, Evans, Golosov and
+ * Sargent 2018). Households feel the distribution only through the path of the aggregates, so the
+ * large linear system of each order factorises into a {@link PointSystem} for each point and one
+ * {@link AggregateSystem}.
  *
  * <p>The last period's aggregates may be away from rest. The distance that aggregate shocks have
  * caused is handed from period to period. The distance that the households' own risk causes in a
@@ -45,7 +47,7 @@ public final class Expansion {
     this.rest = rest;
     markets = points.get(points.size() - 1);
     imbalance = new double[rest.length];
-    points.forEach(at -> Batches.addTo(imbalance, at.point.weight(), at.contributions()));
+    points.forEach(at -> Vectors.addTo(imbalance, at.point.weight(), at.contributions()));
     system = AggregateSystem.settled(points, expander.economy().persistence());
   }
 
@@ -72,21 +74,21 @@ public final class Expansion {
     double[][] forcing = forcing(shocks);
     if (order == 2) {
       double[][] squares = squares(terms, new Impulse(shocks, system.solve(forcing, distance)));
-      IntStream.range(0, forcing.length).forEach(t -> Batches.addTo(forcing[t], 1, squares[t]));
+      IntStream.range(0, forcing.length).forEach(t -> Vectors.addTo(forcing[t], 1, squares[t]));
     }
-    Arrays.stream(forcing).forEach(row -> Batches.addTo(row, 1, imbalance));
+    Arrays.stream(forcing).forEach(row -> Vectors.addTo(row, 1, imbalance));
     Trajectory prices = system.solve(forcing, distance);
     households.parallelStream().forEach(point -> point.respondTo(prices));
     double[] now = level(prices, 0);
     double[] expected = level(prices, 1);
     double[] left = now.clone();
-    Batches.addTo(
+    Vectors.addTo(
         left, -1, expander.rest(households.stream().map(PointExpansion::moved).toList(), rest));
     if (order == 2) {
       Trajectory drift = withoutStart(sum(terms, PointExpansion::addOwnRisk));
       households.parallelStream().forEach(point -> point.respondTo(drift));
-      Batches.addTo(now, 1, drift.at(0));
-      Batches.addTo(expected, 1, drift.at(1));
+      Vectors.addTo(now, 1, drift.at(0));
+      Vectors.addTo(expected, 1, drift.at(1));
     }
     return new Outcome(now, expected, left, households.stream().map(PointExpansion::rule).toList());
   }
@@ -139,14 +141,14 @@ public final class Expansion {
   private double[][] forcing(double[] shocks) {
     double[][] forcing = new double[system.horizon()][rest.length];
     for (int i = 0; i < shocks.length; i++) {
-      Batches.addTo(forcing[0], shocks[i], markets.column(markets.block.shock(i)));
+      Vectors.addTo(forcing[0], shocks[i], markets.column(markets.block.shock(i)));
     }
     return forcing;
   }
 
   private double[] level(Trajectory prices, int date) {
     double[] level = rest.clone();
-    Batches.addTo(level, 1, prices.at(date));
+    Vectors.addTo(level, 1, prices.at(date));
     return level;
   }
 }

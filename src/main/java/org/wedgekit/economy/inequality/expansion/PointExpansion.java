@@ -2,6 +2,7 @@ package org.wedgekit.economy.inequality.expansion;
 
 import java.util.Arrays;
 import java.util.List;
+import org.wedgekit.sampling.Vectors;
 
 /**
  * One point's terms. Those of second order solve the same linear equations as those of first order,
@@ -35,7 +36,7 @@ final class PointExpansion {
         news[i][1][block.shock(i - block.states)] = 1;
       }
       Trajectory path = system.respond(forcing, start);
-      Batches.addTo(rule.linear[i], 1, path.at(0));
+      Vectors.addTo(rule.linear[i], 1, path.at(0));
       for (int t = -1; t <= 1; t++) {
         path.window(t, news[i][t + 1], 0);
       }
@@ -48,7 +49,7 @@ final class PointExpansion {
 
   /** Adds the response to a path of the aggregates to the rule. */
   void respondTo(Trajectory prices) {
-    Batches.addTo(rule.constant, 1, system.respond(prices).at(0));
+    Vectors.addTo(rule.constant, 1, system.respond(prices).at(0));
   }
 
   /** The point at the states that the rule gives so far. */
@@ -75,18 +76,18 @@ final class PointExpansion {
       }
     }
     for (int t = 1; t < horizon; t++) {
-      Batches.addTo(forcing[t], 1, forcing[t - 1]);
+      Vectors.addTo(forcing[t], 1, forcing[t - 1]);
     }
     double[][] deviations = deviations(current);
     // The economy-wide block's noise stands for aggregate risk, and a household's for its own.
     double[] drift = block.size == 0 ? system.column(block.noise()) : new double[block.rows];
     for (int t = 0; t < horizon; t++) {
-      Batches.addTo(forcing[t], 1, drift);
+      Vectors.addTo(forcing[t], 1, drift);
       block.curvature.add(
           hessian, deviations[t + 1], deviations[t + 1], 0.5, forcing[t], block.rows);
     }
     Trajectory path = respond(forcing);
-    Batches.addTo(rule.constant, 1, path.at(0));
+    Vectors.addTo(rule.constant, 1, path.at(0));
     system.contribute(forcing, path, sum);
     for (int i = 0; i < news.length; i++) {
       double[][] cross = new double[horizon][block.size];
@@ -94,7 +95,7 @@ final class PointExpansion {
         block.curvature.add(
             hessian, news[i][t == 0 ? 1 : 2], deviations[t + 1], 1, cross[t], block.size);
       }
-      Batches.addTo(rule.linear[i], 1, respond(cross).at(0));
+      Vectors.addTo(rule.linear[i], 1, respond(cross).at(0));
     }
   }
 
@@ -115,12 +116,12 @@ final class PointExpansion {
     double[][] forcing = new double[sum.length][];
     for (int t = 0; t < forcing.length; t++) {
       forcing[t] = t == 0 ? new double[block.rows] : forcing[t - 1].clone();
-      Batches.addTo(forcing[t], 1, steps[Math.min(t, SHORT - 1)]);
+      Vectors.addTo(forcing[t], 1, steps[Math.min(t, SHORT - 1)]);
     }
-    Batches.addTo(rule.constant, 1, respond(forcing).at(0));
+    Vectors.addTo(rule.constant, 1, respond(forcing).at(0));
     double[][] dispersion = addSquares(hessian);
     for (int t = 0; t < forcing.length; t++) {
-      Batches.addTo(forcing[t], 1, dispersion[Math.min(t, 1)]);
+      Vectors.addTo(forcing[t], 1, dispersion[Math.min(t, 1)]);
     }
     system.contribute(forcing, respond(forcing), sum);
   }
@@ -138,7 +139,7 @@ final class PointExpansion {
         for (int t = 0; t <= 1; t++) {
           block.curvature.add(
               hessian, news[i][t + 1], news[j][t + 1], i == j ? 0.5 : 1, square[t], block.rows);
-          Batches.addTo(mean[t], covariance(i, j), square[t]);
+          Vectors.addTo(mean[t], covariance(i, j), square[t]);
         }
         rule.quadratic[i][j] = respond(new double[][] {square[0], square[1], square[1]}).at(0);
       }

@@ -3,6 +3,7 @@ package org.wedgekit.economy.inequality.expansion;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.wedgekit.sampling.Vectors;
 
 /**
  * The linear equations of one point, given the path of the aggregates {@code X}:
@@ -108,7 +109,7 @@ final class PointSystem {
     Trajectory path = new Trajectory(horizon, block.size);
     double[] tail = pushes[horizon - 1].clone();
     double[] trend = tail.clone();
-    Batches.addTo(trend, -1, pushes[horizon - 2]);
+    Vectors.addTo(trend, -1, pushes[horizon - 2]);
     Matrices.addProduct(tail, forever, trend);
     Matrices.addProduct(path.at(horizon), forever, tail);
     for (int t = horizon - 1; t >= 0; t--) {
@@ -129,7 +130,7 @@ final class PointSystem {
       System.arraycopy(forcing[t], block.size, term, 0, block.aggregates);
       Matrices.addProduct(term, fromStates, path.at(t - 1));
       Matrices.addProduct(term, fromVariables, path.at(t));
-      Batches.addTo(sum[t], point.weight(), term);
+      Vectors.addTo(sum[t], point.weight(), term);
     }
   }
 
@@ -160,7 +161,7 @@ final class PointSystem {
       Matrices.addProduct(now[j], atOnce, response);
       Matrices.addProduct(later[j], lasting, response);
       if (j <= 1) {
-        Batches.addTo(
+        Vectors.addTo(
             now[j], point.weight(), aggregateRows(block.aggregate(j), block.aggregates).data);
       }
     }

@@ -7,6 +7,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
 import org.jspecify.annotations.Nullable;
 import org.wedgekit.error.NoAnswerException;
+import org.wedgekit.sampling.Vectors;
 
 /**
  * The expansion's term of order zero: the choices and aggregates with which a distribution would
@@ -69,7 +70,7 @@ final class RestPoint {
     }
     for (double length = 1; length > SHORTEST_STEP; length /= 2) {
       double[] moved = aggregates.clone();
-      Batches.addTo(moved, -length, step.data);
+      Vectors.addTo(moved, -length, step.data);
       RestPoint trial = new RestPoint(blocks, points, moved, levels);
       if (trial.error() < error()) {
         return trial;

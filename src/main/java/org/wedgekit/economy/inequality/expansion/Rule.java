@@ -1,6 +1,7 @@
 package org.wedgekit.economy.inequality.expansion;
 
 import java.util.Arrays;
+import org.wedgekit.sampling.Vectors;
 
 /**
  * The variables of a household near a point, as a polynomial in its news: the distance of its
@@ -9,6 +10,8 @@ import java.util.Arrays;
 public final class Rule {
   private final double[] centre;
   final double[] constant;
+
+  /** By piece of news and then variable. */
   final double[][] linear;
 
   /** The coefficients of the products of two pieces of news, the second no later than the first. */
@@ -28,9 +31,9 @@ public final class Rule {
     Arrays.setAll(news, i -> i < centre.length ? state[i] - centre[i] : shocks[i - centre.length]);
     double[] variables = constant.clone();
     for (int i = 0; i < news.length; i++) {
-      Batches.addTo(variables, news[i], linear[i]);
+      Vectors.addTo(variables, news[i], linear[i]);
       for (int j = 0; j <= i; j++) {
-        Batches.addTo(variables, news[i] * news[j], quadratic[i][j]);
+        Vectors.addTo(variables, news[i] * news[j], quadratic[i][j]);
       }
     }
     return variables;

@@ -19,8 +19,8 @@ import org.wedgekit.error.NoAnswerException;
 
 /**
  * The stationary equilibrium of {@link Huggett} without aggregate shocks, with the discount factor
- * that gives an interest rate of 2%. The distribution is a histogram. Mixing takes tens of
- * thousands of periods, so its stationary masses are solved for and not iterated on.
+ * that gives an interest rate of 2%. The distribution is a histogram (Young 2010). Mixing takes
+ * tens of thousands of periods, so its stationary masses are solved for and not iterated on.
  */
 public final class GlobalSolution {
   /** The interest rate to which the discount factor is set. */
@@ -28,6 +28,11 @@ public final class GlobalSolution {
 
   private static final int BINS = 1000;
   private static final int ITERATIONS = 60;
+
+  /** Excess demands far below the errors that the solution is used to measure. */
+  private static final double BONDS_CLEAR = 1e-5;
+
+  private static final double LABOUR_CLEARS = 1e-7;
 
   final Savers savers;
   final double[] bonds = new double[BINS];
@@ -53,7 +58,7 @@ public final class GlobalSolution {
       savers.solve(discount, labour);
       double supplied = distribute();
       double mean = meanBonds();
-      if (Math.abs(mean) < 1e-5 && Math.abs(supplied - labour) < 1e-7) {
+      if (Math.abs(mean) < BONDS_CLEAR && Math.abs(supplied - labour) < LABOUR_CLEARS) {
         return;
       }
       logImpatience += Math.max(-1, Math.min(1, mean / 30));

@@ -7,8 +7,8 @@ import org.wedgekit.economy.inequality.expansion.Economy;
 import org.wedgekit.expression.Expr;
 
 /**
- * Households with log utility and a Frisch elasticity of one half, who insure transitory shocks to
- * their skill {@code theta} with a real bond in zero net supply:
+ * After Huggett (1993): households with log utility and a Frisch elasticity of one half, who insure
+ * transitory shocks to their skill {@code theta} with a real bond in zero net supply:
  *
  * <pre>
  * c + Q b = W theta n + D + b(-1)      n^2 c = W theta      Q / c = beta E 1 / c(+1)

@@ -10,7 +10,7 @@ import org.wedgekit.error.NoAnswerException;
 
 /**
  * The households of {@link Huggett} at constant prices and with a borrowing limit, solved by the
- * endogenous grid method with cubic interpolation and Gauss-Hermite quadrature.
+ * endogenous grid method (Carroll 2006) with cubic interpolation and Gauss-Hermite quadrature.
  */
 final class Savers {
   static final double LIMIT = -100;
@@ -18,7 +18,10 @@ final class Savers {
 
   private static final int NODES = 200;
   private static final int SHOCKS = 7;
+
+  /** Crowds the nodes towards the borrowing limit, where the rule bends. */
   private static final double CURVATURE = 7;
+
   private static final double TOLERANCE = 1e-13;
   private static final int ITERATIONS = 20_000;
 

@@ -8,9 +8,10 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
 /**
- * Bisecting k-means: the cluster with the largest sum of squares is split in two by Lloyd's
- * iteration, again and again. Coordinates are measured in standard deviations. Time grows with the
- * logarithm of the number of clusters, and nothing is random.
+ * Bisecting k-means (Steinbach, Karypis and Kumar 2000): the cluster with the largest sum of
+ * squares is split in two by Lloyd's iteration, again and again. Coordinates are measured in
+ * standard deviations. Time grows with the logarithm of the number of clusters, and nothing is
+ * random.
  */
 final class Clusters {
   private static final int LLOYD_STEPS = 4;
@@ -23,7 +24,7 @@ final class Clusters {
   /** The members, reordered so that each cluster is a range. */
   private final int[] members;
 
-  /** Their scaled coordinates, in the same order. */
+  /** Their scaled coordinates, by member in the same order and then by dimension. */
   private final double[] coordinates;
 
   private record Range(int from, int to, double squares, int widest) {}

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.wedgekit.expression.Symbol;
 import org.wedgekit.linalg.BandedLu;
+import org.wedgekit.sampling.Vectors;
 
 /** The nonlinear path of a few households who foresee everything, their skills' reversion too. */
 final class ExactPath {
@@ -98,7 +99,7 @@ final class ExactPath {
     }
     assertThat(system.factor()).isTrue();
     double[] step = system.solve(residuals);
-    Batches.addTo(path, -1, step);
+    Vectors.addTo(path, -1, step);
     return Arrays.stream(step).map(Math::abs).max().orElseThrow();
   }
 }
