@@ -40,7 +40,7 @@ public final class FittedWedges {
   static final double SMALL = 1e-4;
 
   private static final List<Shock> FITTED =
-      List.of(Shock.usual(Shock.Kind.RATE, -SMALL), usual(Shock.Kind.RHO, -SMALL));
+      List.of(Shock.usual(Shock.Kind.RATE, -SMALL), Shock.usual(Shock.Kind.RHO, -SMALL));
   private static final List<Shock> HELD_OUT =
       List.of(
           Shock.usual(Shock.Kind.COST, SMALL),

@@ -25,6 +25,10 @@ class ConfirmKrusellSmithCommandTest {
     assertThat(result.at("/law_of_motion/good/1").asDouble()).isCloseTo(0.9742, within(4e-4));
     assertThat(result.at("/r_squared/K").asDouble()).isGreaterThan(0.99);
     assertThat(result.at("/r_squared/C").asDouble()).isGreaterThan(0.99);
+    assertThat(result.at("/error/K/with_wedges").asDouble())
+        .isLessThan(0.2)
+        .isNotEqualTo(result.at("/fitted/0/error/K/with_wedges").asDouble());
+    assertThat(result.at("/loadings/mu_K")).isEqualTo(result.at("/parameters/mu_K/q50"));
     assertThat(result.get("converged").asBoolean()).isTrue();
     assertThat(
             result.get("error_by_size").findValues("with_wedges").stream()
