@@ -86,6 +86,7 @@ final class SurveyVarianceCommand implements Runnable {
     List<Path> inputs = DataReader.files(files);
     Dispersion.Found found = dispersion.read(inputs, reading.table());
     out.write(dispersion.series(found, name), inputs);
-    results.show("Cross-sectional variance", value, new DispersionSection(dispersion, found));
+    results.show(
+        "Cross-sectional variance", "Column: " + value, new DispersionSection(dispersion, found));
   }
 }

@@ -100,7 +100,9 @@ public final class FittedWedges {
   public Confirmation confirm(Folder folder, long seed, Consumer<String> warnings) {
     folder.write(Folder.DATA, Simulation.csv(this, seed));
     String note =
-        "Errors are taken over 40 years, and charts show the first ten. The held-out shocks are of one basis point, and the larger ones are rate cuts. The model without wedges holds TFP and the capital wedge fixed.";
+        "Errors are taken over 40 years, and charts show the first ten. The held-out shocks are of one"
+            + " basis point. The loadings never saw them, but the regressors were chosen with some in view."
+            + " The model without wedges holds TFP and the capital wedge fixed.";
     return new Confirmation(
         new Confirmation.Design(JUDGED, Trajectory.quarters(Recovery.QUARTERS), "cut, bp", note),
         rules,

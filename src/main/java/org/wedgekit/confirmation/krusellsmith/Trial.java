@@ -67,7 +67,9 @@ public record Trial(
     folder.write("without-wedges.mod", withoutWedges.text());
     double[] years = IntStream.range(0, PseudoSample.KEPT).mapToDouble(t -> t / 4.0).toArray();
     String note =
-        "K is capital, C consumption and variance that of consumption shares. The linear models are given the true path of productivity over 400 quarters, and no other observation. At each size of the shock they are estimated afresh, and compared on that same sample.";
+        "K is capital, C consumption and variance that of consumption shares. The linear models are"
+            + " given 400 quarters of true productivity, and no other observation. At each size of the"
+            + " shock they are estimated afresh, and compared on that same sample.";
     return new Confirmation(
         new Confirmation.Design(JUDGED, years, "multiple of the usual shock", note),
         List.of(rule("mu"), rule("variance")),

@@ -198,7 +198,10 @@ public final class SteadyState {
   /** A warning, if the grid is too coarse. */
   public List<String> doubts() {
     double error = discretisationError();
-    String doubt = "the grid causes errors of about %.2g%% in the steady state. Raise --grid.";
-    return error > ACCEPTED_ERROR ? List.of(doubt.formatted(100 * error)) : List.of();
+    return error > ACCEPTED_ERROR
+        ? List.of(
+            "the grid causes errors of about %.2g%% in the steady state. Raise --grid."
+                .formatted(100 * error))
+        : List.of();
   }
 }

@@ -55,10 +55,12 @@ public record PolicySection(CalvoEconomy economy, List<GlobalPolicy> policies) i
   @Override
   public List<String> warnings() {
     double change = policies.get(0).changeWithDegree();
-    String doubt =
-        "the policies still move by %.2g%% as the degree rises. Raise --degree, or lower --risk or --size.";
     return change > ACCEPTED_CHANGE
-        ? List.of(String.format(Locale.ROOT, doubt, 100 * change))
+        ? List.of(
+            String.format(
+                Locale.ROOT,
+                "the policies still move by %.2g%% as the degree rises. Raise --degree, or lower --risk or --size.",
+                100 * change))
         : List.of();
   }
 

@@ -36,7 +36,7 @@ public record HuggettSection(double beta, Map<String, Double> first, Map<String,
     first.forEach((name, value) -> table.row(name, value, second.getOrDefault(name, Double.NaN)));
     Chart chart =
         Chart.over("", List.of("low", "median", "high")).axes("wage shock", "% of households");
-    chart.points("First order", byShock(first)).points("Second order", byShock(second));
+    chart.line("Second order", byShock(second)).dashed("First order", byShock(first));
     page.table("accuracy", table)
         .text(
             "The global solution's interest rate is 2%, at beta = "

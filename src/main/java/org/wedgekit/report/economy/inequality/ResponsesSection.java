@@ -52,11 +52,14 @@ public record ResponsesSection(
         new PathSet("years", tax.length)
             .with(UNEQUAL, name -> PathSet.denoised(ROUNDING, unequal.of(name)))
             .with(TWIN, name -> PathSet.denoised(ROUNDING, twin.of(name)));
-    String taxes =
-        "Without the shock, the labour tax would be %.1f%% in that year, and %.1f%% with a representative household.";
     String title = "Responses to an adverse " + shock + " shock (%), ";
     page.text(origin)
-        .text(String.format(Locale.ROOT, taxes, tax[0], twin.baseline("tax")[0]))
+        .text(
+            String.format(
+                Locale.ROOT,
+                "Without the shock, the labour tax would be %.1f%% in that year, and %.1f%% with a representative household.",
+                tax[0],
+                twin.baseline("tax")[0]))
         .figure(
             "responses", paths.figure("The difference that the shock makes", Response.variables()))
         .table("unequal", paths.table(title + "unequal households", UNEQUAL, TABULATED, t -> true))
