@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.wedgekit.error.Names;
 import org.wedgekit.linalg.Matrix;
+import org.wedgekit.sampling.Vectors;
 import org.wedgekit.solution.Solution;
 
 /** Deviations from the steady state after a shock, from the period of impact on. */
@@ -43,18 +44,21 @@ public final class ImpulseResponses {
 
   /** The responses to a value of 1 in one shock alone, whatever its variance. */
   public static ImpulseResponses toUnitShock(Solution solution, String shock, int horizon) {
-    return new ImpulseResponses(unit(solution, shock), horizon);
+    return new ImpulseResponses(alone(solution, shock, 1), horizon);
   }
 
   /** How far that moves each of the model's variables: exactly 0 for one that it leaves alone. */
   public static double[] movements(Solution solution, String shock) {
-    return unit(solution, shock).movements();
+    int index = Names.indexOf("shock", shock, solution.model().shocks());
+    double variance = solution.shockCovariance().get(index, index);
+    double usual = variance > 0 ? Math.sqrt(variance) : 1;
+    return Vectors.times(1 / usual, alone(solution, shock, usual).movements());
   }
 
-  private static Propagation unit(Solution solution, String shock) {
+  private static Propagation alone(Solution solution, String shock, double value) {
     List<String> names = solution.model().shocks();
     Matrix size = new Matrix(1, names.size());
-    size.set(0, Names.indexOf("shock", shock, names), 1);
+    size.set(0, Names.indexOf("shock", shock, names), value);
     return Propagation.of(solution, List.of(shock), size);
   }
 

@@ -37,6 +37,9 @@ record Propagation(
   /** A response this small is left by a coefficient that should cancel, unless all are as small. */
   private static final double RESIDUE = 1e-13;
 
+  /** Nor is it where it is over this share of what the weakest shock does. */
+  private static final double WEAK = 1e-6;
+
   /** With the shocks that have a variance. */
   static Propagation of(Solution solution) {
     List<String> names = solution.model().shocks();
@@ -148,7 +151,14 @@ record Propagation(
                     .forEach(i -> sizes[i] = Math.max(sizes[i], Math.abs(responses.get(0, i)))));
     solution.scales().follow(sizes, moves);
     double least = RESIDUE * Math.min(1, Arrays.stream(sizes, 0, all.length).max().orElse(0));
-    Arrays.setAll(sizes, i -> moves[i] && sizes[i] > least ? sizes[i] : 0);
+    double weakest =
+        IntStream.range(0, shocks.size())
+            .mapToDouble(k -> Math.min(impulses.largestInRow(k), impact.largestInRow(k)))
+            .filter(size -> size > 0)
+            .min()
+            .orElse(1);
+    Arrays.setAll(
+        sizes, i -> moves[i] && sizes[i] > Math.min(least, WEAK * weakest) ? sizes[i] : 0);
     return sizes;
   }
 

@@ -54,7 +54,8 @@ final class DiffuseConstant {
     rows = marginal ? matrices.rows : loadings.newMatrix();
     rowsAdjoint = marginal ? matrices.rowsAdjoint : loadings.newMatrix();
     double[][] data = marginal ? space.measurement.sample.values() : new double[1][loadings.sums()];
-    int reach = loadings.reach();
+    // Dynare measures the states of the sample's first period.
+    int reach = Math.max(loadings.reach(), space.schedule.lead);
     course = new Course(loadings, reach + data.length, count);
     yardsticks =
         IntStream.range(0, data.length)

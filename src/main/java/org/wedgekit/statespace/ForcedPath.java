@@ -1,5 +1,7 @@
 package org.wedgekit.statespace;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.wedgekit.data.Sample;
@@ -45,6 +47,9 @@ final class ForcedPath {
   private final Matrix start;
   private final Matrix startAdjoint;
 
+  /** One for each number of unit roots that has been met. */
+  private final Map<InitialState, GrowthStart> starts = new HashMap<>();
+
   ForcedPath(SystemMatrices matrices) {
     this.matrices = matrices;
     StateSpace space = matrices.space;
@@ -83,13 +88,22 @@ final class ForcedPath {
       for (int s = 0; s < states; s++) {
         start.set(0, s, matrices.rows.dot(s, known, 0));
       }
-      if (!initial.findMean(start)) {
+      if (!growthStart(initial).evaluate(start)) {
         return false;
       }
       course.inputs.setRow(0, start, 0);
     }
     course.follow(matrices.rows);
     return true;
+  }
+
+  private GrowthStart growthStart(InitialState initial) {
+    GrowthStart found = starts.get(initial);
+    if (found == null) {
+      found = new GrowthStart(initial, 1 - origin);
+      starts.put(initial, found);
+    }
+    return found;
   }
 
   private int knownRow(int period) {
@@ -148,7 +162,7 @@ final class ForcedPath {
       for (int s = 0; s < states; s++) {
         startAdjoint.set(0, s, inputsAdjoint.get(0, s));
       }
-      if (!initial.pullBackMean(start, startAdjoint)) {
+      if (!growthStart(initial).pullBack(startAdjoint)) {
         return false;
       }
       for (int s = 0; s < states; s++) {

@@ -16,19 +16,19 @@ final class InitialState {
   /** The unit roots' directions as the series see them. */
   final DiffuseDirections diffuse;
 
-  private final SystemMatrices matrices;
-  private final UnitRootSpace roots;
+  final SystemMatrices matrices;
+  final UnitRootSpace roots;
   private final int size;
   private final int count;
-  private final Matrix basis;
+  final Matrix basis;
   private final Matrix stateNoise;
   private final Matrix noiseAdjoint;
-  private final Matrix transitionAdjoint;
+  final Matrix transitionAdjoint;
 
   /** T and its transpose. */
-  private final Matrix stable;
+  final Matrix stable;
 
-  private final Matrix stableTransposed;
+  final Matrix stableTransposed;
   private final Matrix stationary;
 
   /** Twice the gradient in P's own equation, and the transposed gradient in T. */
@@ -39,18 +39,13 @@ final class InitialState {
   private final Stein stein;
 
   /** The pivots' rows of A. */
-  private final Matrix pivotRows;
+  final Matrix pivotRows;
 
-  /** L in A U = U L, and then its inverse. */
-  private final Matrix dynamics;
+  /** The inverse of L in A U = U L. */
+  final Matrix backwards;
 
   private final Lu lu;
   private final Stein basisStein;
-  private final Stein meanStein;
-  private final Matrix one = new Matrix(1, 1);
-
-  /** How far each pivot moves in a period along the path of {@link #findMean}. */
-  private final double[] growth;
 
   /** For the number of directions that the roots have now, and will have at each evaluation. */
   InitialState(SystemMatrices matrices, UnitRootSpace roots, int count) {
@@ -71,12 +66,9 @@ final class InitialState {
     work = new Matrix(size, size);
     stein = new Stein(size, size);
     pivotRows = new Matrix(count, size);
-    dynamics = new Matrix(count, count);
+    backwards = new Matrix(count, count);
     lu = new Lu(count);
     basisStein = new Stein(count, size);
-    meanStein = new Stein(1, size);
-    one.setIdentity();
-    growth = new double[count];
   }
 
   /** The covariance of the stationary part. */
@@ -90,6 +82,12 @@ final class InitialState {
     for (int k = 0; k < count; k++) {
       pivotRows.setRow(k, transition, roots.pivot(k));
     }
+    backwards.product(pivotRows, basis.t());
+    if (!lu.factor(backwards)) {
+      return false;
+    }
+    backwards.setIdentity();
+    lu.solve(backwards);
     stable.product(transition, -1, basis.t(), pivotRows);
     stableTransposed.set(stable.t());
     stationary.set(stateNoise);
@@ -106,37 +104,8 @@ final class InitialState {
     return true;
   }
 
-  private double spread() {
+  double spread() {
     return matrices.policy.scales().spread();
-  }
-
-  /**
-   * Overwrites the row c with a state m from which s(t) = A s(t-1) + c moves along the unit roots
-   * alone: m = (I - U E') (A m + c).
-   */
-  boolean findMean(Matrix mean) {
-    for (int k = 0; k < count; k++) {
-      growth[k] = mean.get(0, roots.pivot(k));
-    }
-    roots.project(mean);
-    boolean found = meanStein.solve(one, mean, stableTransposed, spread());
-    for (int k = 0; k < count; k++) {
-      growth[k] += pivotRows.dot(k, mean, 0);
-    }
-    return found;
-  }
-
-  /** Overwrites the gradient in that m with the gradient in c, and adds to those in A and U. */
-  boolean pullBackMean(Matrix mean, Matrix adjoint) {
-    if (!meanStein.solve(one, adjoint, stable, spread())) {
-      return false;
-    }
-    for (int k = 0; k < count; k++) {
-      diffuse.basisAdjoint.addRow(k, -growth[k], adjoint, 0);
-    }
-    roots.projectBack(adjoint);
-    transitionAdjoint.addProduct(1, adjoint.t(), mean);
-    return true;
   }
 
   /** Adds to the model's adjoints, from the scores of the belief and the gradient in U so far. */
@@ -162,14 +131,8 @@ final class InitialState {
 
   /** A change in A moves the directions by dU L = T dU + (I - U E') dA U. */
   private boolean pullBackBasis() {
-    dynamics.product(basis, pivotRows.t());
-    if (!lu.factor(dynamics.t())) {
-      return false;
-    }
-    dynamics.setIdentity();
-    lu.solve(dynamics);
     lu.solve(diffuse.basisAdjoint);
-    if (!basisStein.solve(dynamics, diffuse.basisAdjoint, stable, spread())) {
+    if (!basisStein.solve(backwards, diffuse.basisAdjoint, stable, spread())) {
       return false;
     }
     stableAdjoint.addProduct(1, basis.t(), diffuse.basisAdjoint);

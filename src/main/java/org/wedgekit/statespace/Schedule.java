@@ -61,12 +61,12 @@ final class Schedule {
    *
    * @param wideLabels for a wide start, the state that each series is, or -1; otherwise empty
    */
-  Schedule(Sample sample, Loadings loadings, int[] wideLabels) {
+  Schedule(Sample sample, Loadings loadings, int leastLead, int[] wideLabels) {
     this.sample = sample;
     states = loadings.states();
     firstRows = IntStream.range(0, loadings.sums()).map(loadings::firstRow).toArray();
     windows = IntStream.range(0, loadings.sums()).map(loadings::window).toArray();
-    lead = loadings.reach();
+    lead = Math.max(leastLead, loadings.reach());
     periods = new int[lead + sample.length()];
     for (int t = -lead; t < sample.length(); t++) {
       int period = t;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleBiFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.wedgekit.linalg.Cholesky;
 import org.wedgekit.linalg.Matrix;
 import org.wedgekit.model.Estimation;
 import org.wedgekit.sampling.Vectors;
+import org.wedgekit.solution.Scales;
 import org.wedgekit.solution.Solution;
 
 /**
@@ -125,9 +127,33 @@ public final class Smoother {
         sources.state.addRow(
             0, combinations.get(k, j) * diffuse.scale(j), likelihood.unitRoots.basis(), j);
       }
-      responses.add(respond(sources));
+      Paths response = respond(sources);
+      clean(response.variables, combinations, k, (j, i) -> likelihood.unitRoots.size(j, i));
+      clean(
+          response.observables,
+          combinations,
+          k,
+          (j, i) -> space.loadings.bound(i, matrices.values.values(), likelihood.unitRoots, j));
+      responses.add(response);
     }
     return responses;
+  }
+
+  /**
+   * Sets to zero what is rounding error beside the bounds, by direction and column, on its parts.
+   */
+  private void clean(
+      double[][] paths, Matrix combinations, int row, ToDoubleBiFunction<Integer, Integer> bounds) {
+    DiffuseDirections diffuse = likelihood.run().initial().diffuse;
+    for (int i = 0; i < paths[0].length; i++) {
+      double bound = 0;
+      for (int j = 0; j < diffuse.count(); j++) {
+        bound += Math.abs(combinations.get(row, j)) * diffuse.scale(j) * bounds.applyAsDouble(j, i);
+      }
+      for (double[] period : paths) {
+        period[i] = bound > 0 && Math.abs(period[i]) > Scales.NEGLIGIBLE * bound ? period[i] : 0;
+      }
+    }
   }
 
   /** The expected paths, given all the data. */

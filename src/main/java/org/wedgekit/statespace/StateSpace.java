@@ -81,7 +81,9 @@ public final class StateSpace {
     activeShocks = (int) IntStream.range(0, model.shocks().size()).filter(shocks::varies).count();
     int[] plain = exact ? new int[0] : observables.stream().mapToInt(this::stateOf).toArray();
     boolean wide = estimation.start() == Estimation.Start.WIDE;
-    schedule = new Schedule(sample, loadings, wide ? plain : new int[0]);
+    // Where a presample leaves a level open, the constant depends on the date of the whole states.
+    int leastLead = exact && estimation.presample() > 0 ? wholeStates.reach() : 0;
+    schedule = new Schedule(sample, loadings, leastLead, wide ? plain : new int[0]);
     fullShape = estimation.start() == Estimation.Start.CONVERGED ? schedule.addFullShape() : -1;
     steadyState = SteadyStateSolver.of(model);
     program = Program.differentiable(Linearization.inputs(model), outputs, symbol -> true);

@@ -147,7 +147,8 @@ class HostileFilesTest {
     file.statements()
         .forEach(
             each ->
-                uses.addAll(List.of(each::model, each::warnings, each::scenario, each::inherited)));
+                uses.addAll(
+                    List.of(each::model, each::warnings, each::scenario, each::awaitsEstimates)));
     uses.add(() -> Solver.of(file.model()).solve());
     uses.add(() -> likelihood(file));
     for (Runnable use : uses) {
