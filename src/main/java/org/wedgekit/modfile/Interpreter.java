@@ -39,7 +39,7 @@ final class Interpreter {
   private final PlannerBlocks plannerBlocks = new PlannerBlocks(structure);
   private final PathSetup path = new PathSetup();
   private final Calibration calibration;
-  private final Settings settings;
+  private final ValueStatements valueStatements;
   private final Matlab matlab;
   private final FileWarnings warnings = new FileWarnings();
   private final List<Statement> statements = new ArrayList<>();
@@ -54,7 +54,7 @@ final class Interpreter {
     this.file = file;
     this.options = options;
     calibration = new Calibration(structure.names(), options.overrides());
-    settings = new Settings(calibration, path, structure, sources);
+    valueStatements = new ValueStatements(calibration, path, structure, sources);
     matlab = new Matlab(calibration, sources, OptionRules::isKnown);
   }
 
@@ -108,10 +108,10 @@ final class Interpreter {
     } else if (matlab.isSkipping()) {
       skip(assigns ? "" : keyword, cursor, at);
     } else if (assigns) {
-      settings.assign(word, cursor, at);
+      valueStatements.assign(word, cursor, at);
     } else if (Keywords.SETTING.contains(keyword) || Keywords.ESTIMATED.contains(keyword)) {
       Limit.NAMES.check(++blocks, at);
-      settings.read(keyword, cursor, at);
+      valueStatements.read(keyword, cursor, at);
     } else if (Keywords.COMMANDS.contains(keyword)) {
       command(keyword, cursor, at);
     } else {
@@ -149,16 +149,16 @@ final class Interpreter {
   private void structural(String keyword, Cursor cursor, Location at) {
     Declarations names = structure.names();
     switch (keyword) {
-      case "var" -> structure.timing().readVariables(cursor);
+      case "var" -> structure.standardForm().readVariables(cursor);
       case "varexo" -> names.read(cursor, Kind.SHOCK);
       case "varexo_det" -> names.readDeterministic(cursor);
       case "parameters" ->
           names
               .read(cursor, Kind.PARAMETER)
               .forEach(name -> calibration.declare(name, names.location(name)));
-      case "predetermined_variables" -> structure.timing().readPredetermined(cursor);
+      case "predetermined_variables" -> structure.standardForm().readPredetermined(cursor);
       case "trend_var", "log_trend_var" ->
-          structure.timing().readTrends(cursor, keyword.startsWith("log"));
+          structure.standardForm().readTrends(cursor, keyword.startsWith("log"));
       case "change_type" -> names.readChange(cursor).forEach(name -> calibration.declare(name, at));
       case "varobs" -> structure.measurements().readVarobs(cursor, at);
       case "measurement" -> structure.measurements().read(cursor, at);
@@ -212,12 +212,12 @@ final class Interpreter {
     }
     calibration.addOptions(own);
     if (name.equals("steady") && calibration.options().has("homotopy_mode")) {
-      settings.finishHomotopy();
+      valueStatements.finishHomotopy();
     }
     Statement statement = snapshot(name, at, own, variables);
     statements.add(statement);
     Limit.COMMANDS.check(statements.size(), at);
-    settings.after(statement);
+    valueStatements.after(statement);
     if (name.equals("estimation")) {
       if (estimations.size() < options.estimates().size()) {
         calibration.adopt(options.estimates().get(estimations.size()), at);

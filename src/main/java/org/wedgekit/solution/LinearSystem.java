@@ -191,7 +191,7 @@ public final class LinearSystem {
     return Collections.unmodifiableList(entries);
   }
 
-  /** The coefficients, in the order in which {@link Policy} takes their values. */
+  /** The coefficients, in the order in which {@link RuleSolver} takes their values. */
   public List<Expr> coefficients() {
     return Collections.unmodifiableList(coefficients);
   }

@@ -5,7 +5,8 @@ import java.util.Arrays;
 /**
  * What counts as large in a {@link LinearSystem}, and what as rounding error, whatever the units of
  * its variables and equations. A <i>quantity</i> is a variable or a shock, at all its dates; the
- * variables come first. {@link Policy} keeps one up to date, and a {@link Solution} holds a copy.
+ * variables come first. {@link RuleSolver} keeps one up to date, and a {@link Solution} holds a
+ * copy.
  */
 public final class Scales {
   /** A term below this share of the largest in its equation is what a solver leaves of zero. */

@@ -23,7 +23,7 @@ public final class Solver {
   private final LinearSystem system;
   private final List<Expr> outputs;
   private final ModelValues values;
-  private final Policy policy;
+  private final RuleSolver ruleSolver;
 
   private Solver(Model model) {
     this.model = model;
@@ -34,7 +34,7 @@ public final class Solver {
     }
     Program program = Program.compile(Linearization.inputs(model), outputs);
     values = new ModelValues(model, SteadyStateSolver.of(model), program);
-    policy = new Policy(system);
+    ruleSolver = new RuleSolver(system);
   }
 
   public static Solver of(Model model) {
@@ -54,24 +54,24 @@ public final class Solver {
    */
   public Solution solve(Map<String, Double> changes) {
     Model used = evaluate(changes);
-    if (!policy.solve(values.values()) && !policy.solveByQz(values.values())) {
+    if (!ruleSolver.solve(values.values()) && !ruleSolver.solveByQz(values.values())) {
       throw new NoAnswerException(
           roots(changes).fault().orElse("no unique solution: the equations are nearly dependent."));
     }
     int count = model.variables().size();
     int[] states = system.stateColumns();
     Matrix impact = new Matrix(states.length, model.shocks().size());
-    Coefficients.gather(policy.shockLoading(), states, impact);
+    Coefficients.gather(ruleSolver.shockLoading(), states, impact);
     return new Solution(
         used,
         steadyState(),
         system.states(),
-        policy.stateLoading().rows(0, count).toEjml(),
-        policy.shockLoading().rows(0, count).toEjml(),
-        policy.transition().toEjml(),
+        ruleSolver.stateLoading().rows(0, count).toEjml(),
+        ruleSolver.shockLoading().rows(0, count).toEjml(),
+        ruleSolver.transition().toEjml(),
         impact.toEjml(),
         shockCovariance(),
-        policy.scales().copy());
+        ruleSolver.scales().copy());
   }
 
   /** The roots at the model's own parameter values. */
@@ -82,7 +82,7 @@ public final class Solver {
   /** The roots with some parameters changed. */
   public Roots roots(Map<String, Double> changes) {
     evaluate(changes);
-    return policy.roots(values.values()).orElseThrow();
+    return ruleSolver.roots(values.values()).orElseThrow();
   }
 
   private Model evaluate(Map<String, Double> changes) {

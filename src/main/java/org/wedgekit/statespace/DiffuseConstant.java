@@ -76,7 +76,7 @@ final class DiffuseConstant {
   void measure() {
     double[] values = matrices.values.values();
     if (!marginal) {
-      loadings.evaluate(values, matrices.policy.loadings(), rows);
+      loadings.evaluate(values, matrices.ruleSolver.loadings(), rows);
     }
     diffuse.follow(course, rows);
     for (int k = 0; k < count; k++) {
@@ -139,7 +139,7 @@ final class DiffuseConstant {
     }
     if (!marginal) {
       loadings.pullBack(
-          rowsAdjoint, matrices.values.values(), matrices.policy.loadings(), matrices.adjoints);
+          rowsAdjoint, matrices.values.values(), matrices.ruleSolver.loadings(), matrices.adjoints);
       rowsAdjoint.clear();
     }
   }

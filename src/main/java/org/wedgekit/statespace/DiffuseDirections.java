@@ -122,9 +122,9 @@ final class DiffuseDirections {
   }
 
   /** Adds the gradient in the scaled directions, which follow the first of the means. */
-  void pullBack(Matrix meanScores) {
+  void pullBack(Matrix meansAdjoint) {
     for (int k = 0; k < count; k++) {
-      basisAdjoint.addRow(k, seen[k] ? scales[k] : 0, meanScores, k + 1);
+      basisAdjoint.addRow(k, seen[k] ? scales[k] : 0, meansAdjoint, k + 1);
     }
   }
 }

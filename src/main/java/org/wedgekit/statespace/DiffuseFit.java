@@ -4,8 +4,8 @@ import org.wedgekit.linalg.Matrix;
 import org.wedgekit.solution.Scales;
 
 /**
- * Integrates out the diffuse part of the first state. The standardised surprises are v + X d, for d
- * with an infinite variance; with S = X'X, the fit is d = -inverse(S) X'v. Directions about which
+ * Integrates out the diffuse part of the first state. The standardised innovations are v + X d, for
+ * d with an infinite variance; with S = X'X, the fit is d = -inverse(S) X'v. Directions about which
  * the data say nothing are left out.
  */
 final class DiffuseFit {
@@ -38,8 +38,8 @@ final class DiffuseFit {
     vectors = new Matrix(size, size);
   }
 
-  void add(Matrix surprises) {
-    moments.addProduct(1, surprises.t(), surprises);
+  void add(Matrix innovations) {
+    moments.addProduct(1, innovations.t(), innovations);
   }
 
   /** Fits d, and returns the residual sum of squares plus the log determinant of S. */
@@ -98,11 +98,11 @@ final class DiffuseFit {
   }
 
   /** Whether the data so far determine this row's combination of the diffuse directions. */
-  boolean determines(Matrix surprises, int row) {
+  boolean determines(Matrix innovations, int row) {
     for (int k = 0; k < size; k++) {
       double exposure = 0;
       for (int j = 0; j < size; j++) {
-        exposure += vectors.get(k, j) * surprises.get(row, j + 1);
+        exposure += vectors.get(k, j) * innovations.get(row, j + 1);
       }
       if (!(rotated.get(k, k) > cutoff) && exposure * exposure > 1e3 * cutoff) {
         return false;

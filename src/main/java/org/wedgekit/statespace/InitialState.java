@@ -77,8 +77,8 @@ final class InitialState {
   }
 
   /** Writes the covariance and, if there is room for them, the diffuse directions. */
-  boolean evaluate(Step.Belief belief) {
-    Matrix transition = matrices.policy.transition();
+  boolean evaluate(Step.State state) {
+    Matrix transition = matrices.ruleSolver.transition();
     for (int k = 0; k < count; k++) {
       pivotRows.setRow(k, transition, roots.pivot(k));
     }
@@ -96,20 +96,20 @@ final class InitialState {
     }
     stationary.symmetrise();
     diffuse.evaluate();
-    belief.covariance().product(stationary, 1, diffuse.directions.t(), diffuse.directions);
-    belief.means().clear();
-    for (int k = 1; k < belief.means().rows(); k++) {
-      belief.means().setRow(k, diffuse.directions, k - 1);
+    state.covariance().product(stationary, 1, diffuse.directions.t(), diffuse.directions);
+    state.means().clear();
+    for (int k = 1; k < state.means().rows(); k++) {
+      state.means().setRow(k, diffuse.directions, k - 1);
     }
     return true;
   }
 
   double spread() {
-    return matrices.policy.scales().spread();
+    return matrices.ruleSolver.scales().spread();
   }
 
-  /** Adds to the model's adjoints, from the scores of the belief and the gradient in U so far. */
-  boolean pullBack(Step.Belief scores) {
+  /** Adds to the model's adjoints, from the first state's adjoint and the gradient in U so far. */
+  boolean pullBack(Step.State scores) {
     sensitivity.set(scores.covariance());
     if (!stein.solve(stableTransposed, sensitivity, stable, spread())) {
       return false;

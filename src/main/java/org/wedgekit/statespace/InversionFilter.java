@@ -10,17 +10,22 @@ import org.wedgekit.linalg.Matrix;
  * recursion on covariances. Given the state before the stretch, the data reveal the shocks:
  *
  * <pre>
- * e(t) = y(t) - C s(t-1),     s(t) = L s(t-1) + K'y(t),     L = A - K'C
+ * e(t) = y(t) - Z s(t-1),     s(t) = L s(t-1) + K y(t),     L = T - K Z
  * </pre>
  *
  * <p>with y standardised so that Var e = I. That first state, of covariance P, is then integrated
  * out as the coefficient of a regression whose information matrix is S. It holds from any start.
  * Where L is explosive or digits would be lost, it declines and the Kalman filter takes over.
+ *
+ * <p>The regression is the device of de Jong (1991), applied to the whole first state; this use of
+ * it is our own. There are p series and n states. Series over time have a row for each period, and
+ * {@code gain} is K', p x n.
  */
 final class InversionFilter {
   /** The most by which the sum of squares, or the log determinant's argument, may cancel. */
   private static final double CANCELLATION = 1e5;
 
+  /** The largest trace of I + P S, which stands in for its condition number. */
   private static final double CONDITION = 1e8;
 
   private final Step step;
@@ -36,8 +41,8 @@ final class InversionFilter {
   private final Matrix whitener;
   private final Matrix loading;
   private final Matrix loadingTransposed;
-  private final Matrix transposed;
-  private final Matrix small;
+  private final Matrix transitionTransposed;
+  private final Matrix seriesWork;
   private final Matrix raw;
   private final Matrix data;
   private final Matrix states;
@@ -47,7 +52,7 @@ final class InversionFilter {
   private final Matrix scores;
   private final Matrix scoresBefore;
   private final Matrix scoresAfter;
-  private final Information information;
+  private final InformationSum information;
   private final Matrix system;
   private final Lu lu;
   private final Matrix posterior;
@@ -67,10 +72,10 @@ final class InversionFilter {
     factored = new Matrix(p, p + n);
     gain = factored.columns(p, n);
     whitener = new Matrix(p, p);
-    small = new Matrix(p, p);
+    seriesWork = new Matrix(p, p);
     loading = new Matrix(p, n);
     loadingTransposed = new Matrix(n, p);
-    transposed = new Matrix(n, n);
+    transitionTransposed = new Matrix(n, n);
     raw = new Matrix(length, p);
     data = new Matrix(length, p);
     shocks = new Matrix(length, p);
@@ -80,7 +85,7 @@ final class InversionFilter {
     scores = new Matrix(length + 1, n);
     scoresBefore = scores.rows(0, length);
     scoresAfter = scores.rows(1, length);
-    information = new Information(n, length);
+    information = new InformationSum(n, length);
     system = new Matrix(n, n);
     lu = new Lu(n);
     posterior = new Matrix(n, n);
@@ -88,7 +93,7 @@ final class InversionFilter {
   }
 
   /** Minus twice the log likelihood, without its constant; NaN if it declines. */
-  double deviance(Step.Belief start, Matrix deviations) {
+  double deviance(Step.State start, Matrix deviations) {
     factored.set(observedNoise);
     if (Cholesky.eliminate(factored, step.floors) >= 0) {
       return Double.NaN;
@@ -110,10 +115,10 @@ final class InversionFilter {
     for (int t = 0; t < length; t++) {
       raw.gatherRow(t, deviations, first + t, step.series);
     }
-    small.set(whitener.t());
-    data.product(raw, small);
+    seriesWork.set(whitener.t());
+    data.product(raw, seriesWork);
     loadingTransposed.set(loading.t());
-    transposed.set(information.transition().t());
+    transitionTransposed.set(information.transition().t());
     states.setRow(0, start.means(), 0);
     sweep();
     shift.clear();
@@ -130,7 +135,7 @@ final class InversionFilter {
   private void sweep() {
     after.product(data, gain);
     for (int t = 0; t < length; t++) {
-      states.addRowProduct(t + 1, states, t, transposed);
+      states.addRowProduct(t + 1, states, t, transitionTransposed);
     }
     shocks.product(data, -1, before, loadingTransposed);
     scoresBefore.product(shocks, loading);
@@ -139,8 +144,8 @@ final class InversionFilter {
     }
   }
 
-  /** Adds to the step's and the data's adjoints, and returns the scores of the first belief. */
-  Step.Belief pullBack(StepAdjoint sums, double weight, Matrix deviationsAdjoint) {
+  /** Adds to the step's and the data's adjoints, and returns the first state's adjoint. */
+  Step.State pullBack(StepAdjoint sums, double weight, Matrix deviationsAdjoint) {
     if (adjoint == null) {
       adjoint = new Adjoint(sums);
     }
@@ -154,7 +159,7 @@ final class InversionFilter {
 
   /** The workspace of the gradient. */
   private final class Adjoint {
-    private final Step.Belief start = Step.Belief.of(n, 1);
+    private final Step.State start = Step.State.of(n, 1);
     private final Matrix sum = new Matrix(n, n);
     private final Matrix term = new Matrix(n, n);
     private final Matrix transition = new Matrix(n, n);
@@ -165,7 +170,7 @@ final class InversionFilter {
     private final Matrix ofRaw = new Matrix(length, p);
     private final Matrix gainTransposed = new Matrix(n, p);
     private final Matrix inner = new Matrix(p, p);
-    private final Matrix wide = new Matrix(p, n);
+    private final Matrix crossAdjoint = new Matrix(p, n);
     private final Matrix observedSum;
     private final Matrix stateSum;
     private final Matrix ownSum;
@@ -208,16 +213,16 @@ final class InversionFilter {
     /** The likelihood is the same for any square root of the noise, which gives its adjoint. */
     void throughWhitening(double weight, Matrix deviationsAdjoint) {
       observedSum.addProduct(1, whitener.t(), ofLoading);
-      wide.product(whitener.t(), ofGain);
-      crossSum.add(1, wide);
-      mirrorSum.add(1, wide.t());
+      crossAdjoint.product(whitener.t(), ofGain);
+      crossSum.add(1, crossAdjoint);
+      mirrorSum.add(1, crossAdjoint.t());
       inner.product(ofLoading, loadingTransposed);
       inner.addProduct(1, ofGain, gainTransposed);
       inner.addProduct(1, ofData.t(), data);
       inner.addToDiagonal(length);
       inner.symmetrise();
-      small.product(inner, whitener);
-      inner.product(whitener.t(), small);
+      seriesWork.product(inner, whitener);
+      inner.product(whitener.t(), seriesWork);
       ownSum.add(-1, inner);
       ofRaw.product(weight, ofData, whitener);
       for (int t = 0; t < length; t++) {

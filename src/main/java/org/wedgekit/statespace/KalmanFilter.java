@@ -7,30 +7,45 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wedgekit.linalg.Cholesky;
 import org.wedgekit.linalg.Matrix;
-import org.wedgekit.report.Result;
 
-/** Runs the steps over the sample and back, for one number of diffuse directions. */
+/**
+ * Runs the steps over the sample and back, for one number of diffuse directions. The likelihood is
+ * the prediction error decomposition, and the diffuse directions are integrated out by the
+ * augmented filter of de Jong (1991).
+ */
 final class KalmanFilter {
   private static final double LOG_TWO_PI = Math.log(2 * Math.PI);
+
+  /** In periods. Inversion has a fixed cost, which a short stretch does not repay. */
   private static final int SHORTEST_INVERSION = 8;
-  private static final int MOST_SETTLING = 20_000;
-  private static final double SETTLED = 1e-13;
 
-  /** The belief before the first period, for the caller to fill. */
-  final Step.Belief start;
+  /** The iteration to the fixed point is slow if the filter has a root near 1. */
+  private static final int MOST_RICCATI_STEPS = 20_000;
 
-  /** The scores of that belief, summed over the backward passes since the last load. */
-  final Step.Belief startScores;
+  /** A change in the covariance, beside its largest entry, that is near rounding error. */
+  private static final double CONVERGED = 1e-13;
+
+  /** A series that explains this share of a singular one's deviation is named with it. */
+  private static final double TIED = 1e-6;
+
+  /** The state before the first period, for the caller to fill. */
+  final Step.State start;
+
+  /** The adjoint of that state, summed over the backward passes since the last load. */
+  final Step.State startAdjoint;
 
   final DiffuseFit fit;
 
   private final SystemMatrices matrices;
   private final Schedule schedule;
-  private final int means;
+  private final int meanCount;
   private final Step[] steps;
-  private final Step.Result[] passing;
-  private final Step.Belief[] blank;
+  private final Step.Result[] scratch;
+  private final Step.State[] zeroAdjoints;
+
+  /** For each period, and for the end, the number of observations before it. */
   private final int[] observations;
+
   private final Matrix zeros;
 
   /** The multiple of each diffuse direction that the first mean has been moved by. */
@@ -48,16 +63,18 @@ final class KalmanFilter {
     this.matrices = matrices;
     StateSpace space = matrices.space;
     schedule = space.schedule;
-    means = diffuse + 1;
+    meanCount = diffuse + 1;
     steps =
-        schedule.shapes.stream().map(shape -> new Step(space, shape, means)).toArray(Step[]::new);
-    passing = Arrays.stream(steps).map(step -> step.new Result()).toArray(Step.Result[]::new);
-    blank = new Step.Belief[steps.length];
-    Arrays.setAll(blank, i -> Step.Belief.of(steps[i].outputs, means));
-    start = Step.Belief.of(step(0).inputs, means);
-    startScores = Step.Belief.of(step(0).inputs, means);
+        schedule.shapes.stream()
+            .map(shape -> new Step(space, shape, meanCount))
+            .toArray(Step[]::new);
+    scratch = Arrays.stream(steps).map(step -> step.new Result()).toArray(Step.Result[]::new);
+    zeroAdjoints = new Step.State[steps.length];
+    Arrays.setAll(zeroAdjoints, i -> Step.State.of(steps[i].outputs, meanCount));
+    start = Step.State.of(step(0).inputs, meanCount);
+    startAdjoint = Step.State.of(step(0).inputs, meanCount);
     fit = new DiffuseFit(diffuse);
-    centre = new Matrix(1, means);
+    centre = new Matrix(1, meanCount);
     zeros = new Matrix(1, space.measurement.count());
     observations = new int[length() + 1];
     for (int t = 0; t < length(); t++) {
@@ -96,35 +113,35 @@ final class KalmanFilter {
     for (Step step : steps) {
       step.load(matrices);
     }
-    startScores.all().clear();
+    startAdjoint.all().clear();
     centre.clear();
   }
 
   /** Iterates the first covariance to the filter's fixed point; false if it does not settle. */
-  boolean settle() {
+  boolean converge() {
     Step step = steps[matrices.space.fullShape];
-    Step.Result result = passing[matrices.space.fullShape];
+    Step.Result result = scratch[matrices.space.fullShape];
     double scale = start.covariance().largest();
-    for (int k = 0; k < MOST_SETTLING && step.advance(start, zeros, 0, result) < 0; k++) {
-      start.covariance().add(-1, result.belief.covariance());
-      boolean settled = start.covariance().largest() <= SETTLED * scale;
-      start.covariance().set(result.belief.covariance());
-      if (settled) {
+    for (int k = 0; k < MOST_RICCATI_STEPS && step.advance(start, zeros, 0, result) < 0; k++) {
+      start.covariance().add(-1, result.state.covariance());
+      boolean converged = start.covariance().largest() <= CONVERGED * scale;
+      start.covariance().set(result.state.covariance());
+      if (converged) {
         return true;
       }
     }
     return false;
   }
 
-  /** Takes the first belief's scores back through the fixed point. */
-  void unsettle() {
+  /** Takes the first state's adjoint back through the fixed point. */
+  void pullBackConvergence() {
     int shape = matrices.space.fullShape;
-    steps[shape].advance(start, zeros, 0, passing[shape]);
-    Step.Belief scores = startScores;
-    scores.means().clear();
-    double negligible = SETTLED * scores.covariance().largest();
-    for (int k = 0; k < MOST_SETTLING && scores.covariance().largest() > negligible; k++) {
-      scores = adjoints[shape].retreat(start, passing[shape], scores, fit.mixing, false);
+    steps[shape].advance(start, zeros, 0, scratch[shape]);
+    Step.State adjoint = startAdjoint;
+    adjoint.means().clear();
+    double negligible = CONVERGED * adjoint.covariance().largest();
+    for (int k = 0; k < MOST_RICCATI_STEPS && adjoint.covariance().largest() > negligible; k++) {
+      adjoint = adjoints[shape].backward(start, scratch[shape], adjoint, fit.mixing, false);
     }
     adjoints[shape].unload(1, matrices);
   }
@@ -141,9 +158,9 @@ final class KalmanFilter {
       adjoints = Arrays.stream(steps).map(StepAdjoint::new).toArray(StepAdjoint[]::new);
     }
     double value = sweep(end, keep);
-    if (means > 1 && Double.isFinite(value) && fit.cancels(observations[end])) {
+    if (meanCount > 1 && Double.isFinite(value) && fit.cancels(observations[end])) {
       // The levels dwarf the shocks, so start again from the fitted ones.
-      for (int k = 1; k < means; k++) {
+      for (int k = 1; k < meanCount; k++) {
         start.means().addRow(0, fit.mixing.get(0, k), start.means(), k);
         centre.add(0, k, fit.mixing.get(0, k));
       }
@@ -153,29 +170,29 @@ final class KalmanFilter {
   }
 
   private double sweep(int end, boolean keep) {
-    Step.Belief belief = start;
+    Step.State state = start;
     double deviance = observations[end] * LOG_TWO_PI;
     fit.moments.clear();
     inverted = false;
     singularRow = -1;
     for (filtered = 0; filtered < end; filtered++) {
       if (inversion != null && filtered == inversionFrom && end == length()) {
-        double rest = inversion.deviance(belief, matrices.deviations);
+        double rest = inversion.deviance(state, matrices.deviations);
         inverted = !Double.isNaN(rest);
         if (inverted) {
           deviance += rest;
           break;
         }
       }
-      Step.Result result = keep ? kept[filtered] : passing[schedule.periods[filtered]];
+      Step.Result result = keep ? kept[filtered] : scratch[schedule.periods[filtered]];
       singularRow =
-          step(filtered).advance(belief, matrices.deviations, filtered - schedule.lead, result);
+          step(filtered).advance(state, matrices.deviations, filtered - schedule.lead, result);
       if (singularRow >= 0) {
         return Double.NaN;
       }
       deviance += 2 * Cholesky.logDeterminant(result.rows);
-      fit.add(result.surprises);
-      belief = result.belief;
+      fit.add(result.innovations);
+      state = result.state;
     }
     return -(deviance + fit.fit()) / 2;
   }
@@ -188,10 +205,10 @@ final class KalmanFilter {
   /**
    * Adds a multiple of the last forward pass's gradient to the model's adjoints.
    *
-   * @param scores if present, takes each period's gradient in the means of its rows
+   * @param scores if present, periods x rows of the loadings: takes the gradient in each one's mean
    */
   void backward(double weight, @Nullable Matrix scores) {
-    Step.Belief later = filtered == 0 ? start : blank[schedule.periods[filtered - 1]];
+    Step.State later = filtered == 0 ? start : zeroAdjoints[schedule.periods[filtered - 1]];
     if (inverted && inversion != null) {
       StepAdjoint sums = adjoints[schedule.periods[inversionFrom]];
       later = inversion.pullBack(sums, weight, matrices.deviationsAdjoint);
@@ -200,19 +217,19 @@ final class KalmanFilter {
       Step step = step(t);
       StepAdjoint adjoint = adjoints[schedule.periods[t]];
       later =
-          adjoint.retreat(t == 0 ? start : kept[t - 1].belief, kept[t], later, fit.mixing, true);
+          adjoint.backward(t == 0 ? start : kept[t - 1].state, kept[t], later, fit.mixing, true);
       for (int i = 0; i < step.observed; i++) {
-        double score = adjoint.meanScores.get(0, i);
+        double score = adjoint.meansAdjoint.get(0, i);
         matrices.deviationsAdjoint.add(t - schedule.lead, step.series[i], -weight * score);
       }
       for (int i = 0; scores != null && i < step.size; i++) {
-        scores.set(t, step.rows[i], adjoint.meanScores.get(0, i));
+        scores.set(t, step.rows[i], adjoint.meansAdjoint.get(0, i));
       }
     }
-    startScores.covariance().add(weight, later.covariance());
-    startScores.means().addProduct(weight, fit.mixing.t(), later.means());
-    for (int k = 1; k < means; k++) {
-      startScores.means().addRow(k, weight * centre.get(0, k), later.means(), 0);
+    startAdjoint.covariance().add(weight, later.covariance());
+    startAdjoint.means().addProduct(weight, fit.mixing.t(), later.means());
+    for (int k = 1; k < meanCount; k++) {
+      startAdjoint.means().addRow(k, weight * centre.get(0, k), later.means(), 0);
     }
     for (StepAdjoint adjoint : adjoints) {
       adjoint.unload(weight, matrices);
@@ -231,7 +248,7 @@ final class KalmanFilter {
 
   /** After a singular pass that kept nothing: the series that determine each other. */
   List<Integer> singularSeries() {
-    Matrix rows = passing[schedule.periods[filtered]].rows;
+    Matrix rows = scratch[schedule.periods[filtered]].rows;
     int[] series = step(filtered).series;
     double[] weights = new double[singularRow];
     double scale = Math.sqrt(Math.abs(rows.get(singularRow, singularRow)));
@@ -242,7 +259,7 @@ final class KalmanFilter {
         sum -= rows.get(i, j) * weights[j];
       }
       weights[i] = sum / rows.get(i, i);
-      if (Math.abs(sum) > 1e-6 * scale) {
+      if (Math.abs(sum) > TIED * scale) {
         tied.addFirst(series[i]);
       }
     }

@@ -8,7 +8,7 @@ import org.wedgekit.data.Sample;
 import org.wedgekit.error.NoAnswerException;
 import org.wedgekit.linalg.Matrix;
 import org.wedgekit.model.Estimation;
-import org.wedgekit.solution.Policy;
+import org.wedgekit.solution.RuleSolver;
 import org.wedgekit.solution.Solver;
 import org.wedgekit.solution.UnitRootSpace;
 
@@ -63,7 +63,7 @@ public final class Likelihood {
     matrices = new SystemMatrices(space);
     link = new SeriesMeans(matrices);
     unitRoots = new UnitRootSpace(space.states);
-    variableLoading = matrices.policy.stateLoading().rows(0, space.system.variableCount());
+    variableLoading = matrices.ruleSolver.stateLoading().rows(0, space.system.variableCount());
     runs = new Run[space.states + 1];
   }
 
@@ -80,9 +80,9 @@ public final class Likelihood {
     if (!matrices.solve(parameters)) {
       return -1;
     }
-    Policy policy = matrices.policy;
+    RuleSolver ruleSolver = matrices.ruleSolver;
     boolean wide = space.estimation.start() == Estimation.Start.WIDE;
-    return wide ? 0 : unitRoots.find(policy.transition(), variableLoading, policy.scales());
+    return wide ? 0 : unitRoots.find(ruleSolver.transition(), variableLoading, ruleSolver.scales());
   }
 
   /** The log likelihood; negative infinity where there is none. */
@@ -104,14 +104,14 @@ public final class Likelihood {
     Run run = run();
     Estimation.Start start = space.estimation.start();
     if (start == Estimation.Start.CONVERGED) {
-      run.filter.unsettle();
+      run.filter.pullBackConvergence();
     }
     if (run.constant != null) {
       run.constant.pullBack();
     }
     InitialState initial = exactStart();
     boolean exists =
-        link.pullBack(initial) && (initial == null || initial.pullBack(run.filter.startScores));
+        link.pullBack(initial) && (initial == null || initial.pullBack(run.filter.startAdjoint));
     return exists && matrices.pullBack(gradient) ? value : Double.NEGATIVE_INFINITY;
   }
 
@@ -131,7 +131,7 @@ public final class Likelihood {
         switch (space.estimation.start()) {
           case WIDE -> true;
           case EXACT -> run.initial.evaluate(run.filter.start);
-          case CONVERGED -> run.initial.evaluate(run.filter.start) && run.filter.settle();
+          case CONVERGED -> run.initial.evaluate(run.filter.start) && run.filter.converge();
         };
     if (!started) {
       return fail(Failure.START);

@@ -12,6 +12,9 @@ import org.wedgekit.data.Sample;
  * What the filter does in each period. The state is the core's, and one running total for each
  * observation whose window is open, so an annual series costs one state and only in the years in
  * which it is observed. Periods of the same shape share a {@link Shape}.
+ *
+ * <p>A running total is the cumulator variable of Harvey (1989), "Forecasting, Structural Time
+ * Series Models and the Kalman Filter".
  */
 final class Schedule {
   /**

@@ -253,7 +253,7 @@ public final class Smoother {
         Matrix error = new Matrix(1, step.means);
         double variance = 0;
         for (int j = 0; j <= i; j++) {
-          error.addRow(0, result.rows.get(j, i), result.surprises, j);
+          error.addRow(0, result.rows.get(j, i), result.innovations, j);
           variance += result.rows.get(j, i) * result.rows.get(j, i);
         }
         double deviation = Math.sqrt(variance);
@@ -267,7 +267,7 @@ public final class Smoother {
           predictions.variances[t][series] = variance;
         }
       }
-      fit.add(result.surprises);
+      fit.add(result.innovations);
     }
     return predictions;
   }
@@ -283,10 +283,10 @@ public final class Smoother {
     for (int t = 0; t < periods; t++) {
       Step step = filter.step(t + lead);
       Step.Result result = filter.result(t + lead);
-      fit.add(result.surprises);
+      fit.add(result.innovations);
       fit.fit();
       Matrix surprise = new Matrix(1, step.observed);
-      surprise.product(fit.mixing.rows(0, 1), result.surprises.t());
+      surprise.product(fit.mixing.rows(0, 1), result.innovations.t());
       Matrix whitener = new Matrix(step.observed, step.observed);
       Cholesky.whitener(result.rows, whitener);
       for (int i = 0; i < step.observed; i++) {
@@ -323,12 +323,12 @@ public final class Smoother {
   private Sources condition(Sources sources) {
     KalmanFilter filter = forward();
     Matrix scores = new Matrix(filter.length(), space.loadings.rows());
-    filter.startScores.all().clear();
+    filter.startAdjoint.all().clear();
     filter.backward(1, scores);
     Matrix byShock = new Matrix(scores.rows(), matrices.shocks.rows());
     byShock.product(scores, matrices.onShocks);
     sources.shocks.addProduct(1, byShock, matrices.shocks);
-    sources.state.addProduct(1, filter.startScores.means().rows(0, 1), filter.start.covariance());
+    sources.state.addProduct(1, filter.startAdjoint.means().rows(0, 1), filter.start.covariance());
     sources.state.addProduct(1, filter.fit.mixing.rows(0, 1), filter.start.means());
     return sources;
   }
@@ -361,7 +361,7 @@ public final class Smoother {
 
   private double[][] variables(Matrix inputs, SystemMatrices at) {
     Matrix turned = new Matrix(inputs.columns(), space.model.variables().size());
-    turned.set(at.policy.loadings().rows(0, turned.columns()).t());
+    turned.set(at.ruleSolver.loadings().rows(0, turned.columns()).t());
     Matrix variables = new Matrix(periods, turned.columns());
     variables.product(inputs, turned);
     return variables.toArrays();

@@ -5,10 +5,8 @@ import org.wedgekit.linalg.Cholesky;
 import org.wedgekit.linalg.Matrix;
 
 /**
- * The filter's arithmetic for periods of one shape: z = [y(t); s(t)] = W s(t-1) + noise.
- *
- * <p>A <i>belief</i> about a state stacks its covariance on rows of means. The first mean is given
- * the data; each further one is the response to one diffuse direction (de Jong 1991).
+ * The Kalman recursion for periods of one shape: z = [y(t); s(t)] = [Z; T] s(t-1) + noise. The
+ * package's description has the letters.
  */
 final class Step {
   /** The variance of every variable in a wide start, as in Dynare. */
@@ -17,34 +15,51 @@ final class Step {
   /** A one-step variance below this share of the series' own is rounding error. */
   private static final double FLOOR = 1e-13;
 
-  /** A covariance stacked on means. */
-  record Belief(Matrix all, Matrix covariance, Matrix means) {
-    static Belief of(int size, int means) {
+  /**
+   * A state's covariance, stacked on rows of means. The first mean is given the data; each further
+   * one is the response to one diffuse direction, as in de Jong (1991), "The diffuse Kalman
+   * filter".
+   *
+   * @param all (size + means) x size; the other two are views of it
+   */
+  record State(Matrix all, Matrix covariance, Matrix means) {
+    static State of(int size, int means) {
       Matrix all = new Matrix(size + means, size);
-      return new Belief(all, all.rows(0, size), all.rows(size, means));
+      return new State(all, all.rows(0, size), all.rows(size, means));
     }
   }
 
   /** What one period leaves behind. */
   final class Result {
-    /** With F = U'U the variance of y: [U, inverse(U') Cov(y, s), inverse(U') (E y - y)]. */
+    /** [U, gain, innovations], with a row for each observation. */
     final Matrix rows = new Matrix(observed, size + means);
 
     final Matrix right = rows.columns(observed, outputs + means);
-    final Matrix surprises = rows.columns(size, means);
-    final Belief belief = Belief.of(outputs, means);
+    final Matrix innovations = rows.columns(size, means);
+    final State state = State.of(outputs, means);
     private final Matrix gain = rows.columns(observed, outputs);
   }
 
+  /** The lengths of y(t), of s(t), of s(t-1) and of z, and the number of a state's means. */
   final int observed;
+
   final int outputs;
   final int inputs;
   final int size;
   final int means;
+
+  /** The series behind each entry of y, and the row of the model's loadings behind each of z. */
   final int[] series;
+
   final int[] rows;
+
+  /** [Z; T], size x inputs. */
   final Matrix loading;
+
+  /** The covariance of z given s(t-1), then a column of zeros for each mean. */
   final Matrix noise;
+
+  /** For each observation, the one-step variance that counts as zero. */
   final double[] floors;
 
   private final int[] wide;
@@ -55,9 +70,12 @@ final class Step {
   private final Matrix stateLoading;
   private final Matrix observedNoise;
   private final Matrix stateNoise;
-  private final Matrix half;
-  private final Matrix halfCovariance;
-  private final Matrix halfOfStates;
+
+  /** [P; means] [Z' T']. */
+  private final Matrix propagated;
+
+  private final Matrix propagatedCovariance;
+  private final Matrix propagatedToStates;
   private final Matrix predictedMeans;
 
   Step(StateSpace space, Schedule.Shape shape, int means) {
@@ -85,10 +103,10 @@ final class Step {
     stateLoading = loading.rows(observed, outputs);
     observedNoise = noise.rows(0, observed);
     stateNoise = noise.block(observed, outputs, observed, outputs);
-    half = new Matrix(inputs + means, size + means);
-    halfCovariance = half.rows(0, inputs);
-    halfOfStates = half.block(0, inputs, observed, outputs);
-    predictedMeans = half.block(inputs, means, observed, outputs);
+    propagated = new Matrix(inputs + means, size + means);
+    propagatedCovariance = propagated.rows(0, inputs);
+    propagatedToStates = propagated.block(0, inputs, observed, outputs);
+    predictedMeans = propagated.block(inputs, means, observed, outputs);
   }
 
   /** Whether this is the first period of a wide start, in which the model plays no part. */
@@ -119,24 +137,24 @@ final class Step {
   }
 
   /**
-   * Predicts z and conditions on y. The result's belief may be the one that is passed in.
+   * Predicts z and conditions on y. The result's state may be the one that is passed in.
    *
    * @return the first observation whose variance is zero given those before it, or -1
    */
-  int advance(Belief before, Matrix data, int period, Result result) {
-    half.product(before.all, paddedTransposed);
-    result.rows.product(observedNoise, 1, observedLoading, halfCovariance);
-    result.belief.covariance.product(stateNoise, 1, stateLoading, halfOfStates);
-    result.belief.means.set(predictedMeans);
+  int advance(State before, Matrix data, int period, Result result) {
+    propagated.product(before.all, paddedTransposed);
+    result.rows.product(observedNoise, 1, observedLoading, propagatedCovariance);
+    result.state.covariance.product(stateNoise, 1, stateLoading, propagatedToStates);
+    result.state.means.set(predictedMeans);
     for (int i = 0; i < observed; i++) {
-      result.rows.set(i, size, half.get(inputs, i) - data.get(period, series[i]));
+      result.rows.set(i, size, propagated.get(inputs, i) - data.get(period, series[i]));
       for (int k = 1; k < means; k++) {
-        result.rows.set(i, size + k, half.get(inputs + k, i));
+        result.rows.set(i, size + k, propagated.get(inputs + k, i));
       }
     }
     int singular = Cholesky.eliminate(result.rows, floors);
     if (singular < 0 && observed > 0) {
-      result.belief.all.addProduct(-1, result.right.t(), result.gain);
+      result.state.all.addProduct(-1, result.right.t(), result.gain);
     }
     return singular;
   }

@@ -4,8 +4,9 @@ import org.wedgekit.linalg.Cholesky;
 import org.wedgekit.linalg.Matrix;
 
 /**
- * One {@link Step} backwards. Its <i>scores</i> stack twice the log likelihood's gradient in a
- * belief's covariance on its gradients in the means; in the smoother's terms, r r' - N on r.
+ * One {@link Step} backwards, by differentiating it in reverse. That is the smoother's recursion
+ * for r and N (Durbin and Koopman 2012, chapter 4), and the sums are the score that Koopman and
+ * Shephard (1992) derive from it, here for the loadings as well as the covariances.
  */
 final class StepAdjoint {
   /** The gradient in the step's loading, and twice that in its noise, summed over periods. */
@@ -13,18 +14,18 @@ final class StepAdjoint {
 
   final Matrix noise;
 
-  /** The gradients in the means of z, in the period last done. */
-  final Matrix meanScores;
+  /** The gradients in the means of z, means x size, in the period last done. */
+  final Matrix meansAdjoint;
 
   private final Step step;
-  private final Step.Belief earlier;
+  private final Step.State earlier;
   private final Matrix whitener;
   private final Matrix solved;
   private final Matrix gain;
-  private final Matrix rawErrors;
+  private final Matrix rawInnovations;
   private final Matrix gainTransposed;
-  private final Matrix errors;
-  private final Matrix observedScores;
+  private final Matrix weightedInnovations;
+  private final Matrix observedAdjoint;
   private final Matrix cross;
   private final Matrix own;
   private final Matrix joint;
@@ -42,19 +43,19 @@ final class StepAdjoint {
     int m = step.means;
     loading = new Matrix(step.size, step.inputs);
     noise = new Matrix(step.size, step.size);
-    earlier = Step.Belief.of(step.inputs, m);
+    earlier = Step.State.of(step.inputs, m);
     whitener = new Matrix(p, p);
     solved = new Matrix(p, n + m);
     gain = solved.columns(0, n);
-    rawErrors = solved.columns(n, m);
+    rawInnovations = solved.columns(n, m);
     gainTransposed = new Matrix(n, p);
-    errors = new Matrix(m, p);
-    observedScores = new Matrix(m, p);
+    weightedInnovations = new Matrix(m, p);
+    observedAdjoint = new Matrix(m, p);
     cross = new Matrix(p, n);
     own = new Matrix(p, p);
     joint = new Matrix(step.size + m, step.size);
     jointCovariance = joint.rows(0, step.size);
-    meanScores = joint.rows(step.size, m);
+    meansAdjoint = joint.rows(step.size, m);
     blocks =
         new Matrix[] {
           joint.block(0, p, 0, p),
@@ -70,35 +71,35 @@ final class StepAdjoint {
   }
 
   /**
-   * Takes the scores of the belief after a period to those of the belief before it.
+   * Takes the adjoint of the state after a period to that of the state before it.
    *
    * @param mixing the combinations of means that make up the likelihood, one in each row
    * @param counted whether the period's own density is part of the likelihood
    */
-  Step.Belief retreat(
-      Step.Belief before, Step.Result result, Step.Belief later, Matrix mixing, boolean counted) {
+  Step.State backward(
+      Step.State before, Step.Result result, Step.State later, Matrix mixing, boolean counted) {
     Cholesky.whitener(result.rows, whitener);
     solved.product(whitener.t(), result.right);
     gainTransposed.set(gain.t());
-    errors.product(-1, mixing, rawErrors.t());
-    observedScores.product(errors, -1, later.means(), gainTransposed);
+    weightedInnovations.product(-1, mixing, rawInnovations.t());
+    observedAdjoint.product(weightedInnovations, -1, later.means(), gainTransposed);
     cross.product(-1, gain, later.covariance());
-    cross.addProduct(1, errors.t(), later.means());
+    cross.addProduct(1, weightedInnovations.t(), later.means());
     own.product(-1, cross, gainTransposed);
-    own.addProduct(1, observedScores.t(), errors);
+    own.addProduct(1, observedAdjoint.t(), weightedInnovations);
     if (counted) {
       own.addProduct(-1, whitener.t(), whitener);
     }
     blocks[0].set(own);
     blocks[1].set(cross);
     blocks[2].set(cross.t());
-    blocks[3].set(observedScores);
+    blocks[3].set(observedAdjoint);
     blocks[4].set(later.all());
     noise.add(1, jointCovariance);
     carried.product(joint, step.loading);
     mixedMeans.product(mixing, before.means());
     loading.addProduct(1, carriedCovariance, before.covariance());
-    loading.addProduct(1, meanScores.t(), mixedMeans);
+    loading.addProduct(1, meansAdjoint.t(), mixedMeans);
     earlier.covariance().product(step.loading.t(), carriedCovariance);
     earlier.covariance().symmetrise();
     earlier.means().set(carriedMeans);

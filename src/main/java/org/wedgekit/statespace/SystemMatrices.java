@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.wedgekit.linalg.CovarianceCheck;
 import org.wedgekit.linalg.Matrix;
 import org.wedgekit.solution.ModelValues;
-import org.wedgekit.solution.Policy;
+import org.wedgekit.solution.RuleSolver;
 
 /**
  * The matrices of a {@link StateSpace} at one parameter point, and the way from their adjoints back
@@ -13,7 +13,7 @@ import org.wedgekit.solution.Policy;
 final class SystemMatrices {
   final StateSpace space;
   final ModelValues values;
-  final Policy policy;
+  final RuleSolver ruleSolver;
 
   /** Each row's loadings on [s(t-1), e(t)], and the two parts. */
   final Matrix rows;
@@ -53,7 +53,7 @@ final class SystemMatrices {
     this.space = space;
     data = space.measurement.sample.values();
     values = new ModelValues(space.model, space.steadyState, space.program);
-    policy = new Policy(space.system);
+    ruleSolver = new RuleSolver(space.system);
     int count = space.loadings.rows();
     int shockCount = space.model.shocks().size();
     int series = space.measurement.count();
@@ -85,10 +85,10 @@ final class SystemMatrices {
 
   /** Solves the model at values of all its parameters; false if there is no unique solution. */
   boolean solve(double[] parameters) {
-    if (!values.evaluate(parameters) || !policy.solve(values.values())) {
+    if (!values.evaluate(parameters) || !ruleSolver.solve(values.values())) {
       return false;
     }
-    space.loadings.evaluate(values.values(), policy.loadings(), rows);
+    space.loadings.evaluate(values.values(), ruleSolver.loadings(), rows);
     return true;
   }
 
@@ -131,8 +131,8 @@ final class SystemMatrices {
     space.shocks.pullBack(shocksAdjoint, adjoints.values());
     space.measurement.errors.pullBack(errorsAdjoint, adjoints.values());
 
-    space.loadings.pullBack(rowsAdjoint, values.values(), policy.loadings(), adjoints);
-    if (!policy.pullBack(adjoints.solution(), adjoints.values())) {
+    space.loadings.pullBack(rowsAdjoint, values.values(), ruleSolver.loadings(), adjoints);
+    if (!ruleSolver.pullBack(adjoints.solution(), adjoints.values())) {
       return false;
     }
     values.pullBack(adjoints.values(), gradient);

@@ -12,7 +12,7 @@ import org.wedgekit.model.MultiplierSpec;
 import org.wedgekit.solution.LinearSystem;
 import org.wedgekit.solution.Linearization;
 import org.wedgekit.solution.ModelValues;
-import org.wedgekit.solution.Policy;
+import org.wedgekit.solution.RuleSolver;
 import org.wedgekit.solution.steady.SteadyStateSolver;
 
 /**
@@ -28,7 +28,7 @@ public final class PresentValues {
   private static final double NEGLIGIBLE = 1e-13;
 
   private final ModelValues values;
-  private final Policy policy;
+  private final RuleSolver ruleSolver;
   private final int[] stateColumns;
   private final int shock;
   private final int spending;
@@ -56,13 +56,13 @@ public final class PresentValues {
     outputs.addAll(spec.shares().values());
     Program program = Program.differentiable(Linearization.inputs(model), outputs, symbol -> true);
     values = new ModelValues(model, SteadyStateSolver.of(model), program);
-    policy = new Policy(system);
+    ruleSolver = new RuleSolver(system);
     stateColumns = system.stateColumns();
     variableCount = system.variableCount();
     shock = stateColumns.length + model.shocks().indexOf(spec.shock());
     spending = model.variables().indexOf(spec.spending());
     variables = spec.shares().keySet().stream().mapToInt(model.variables()::indexOf).toArray();
-    inputs = new Matrix(horizon + 1, policy.loadings().columns());
+    inputs = new Matrix(horizon + 1, ruleSolver.loadings().columns());
     responses = new Matrix(horizon, system.size());
   }
 
@@ -71,7 +71,7 @@ public final class PresentValues {
    * the rate or a share is not a usable number. One is NaN while spending has not moved.
    */
   public Optional<double[][]> at(double[] parameters) {
-    if (!values.evaluate(parameters) || !usable() || !policy.solve(values.values())) {
+    if (!values.evaluate(parameters) || !usable() || !ruleSolver.solve(values.values())) {
       return Optional.empty();
     }
     double[] outputs = values.values();
@@ -81,7 +81,7 @@ public final class PresentValues {
     inputs.set(0, shock, 1);
     for (int t = 0; t < responses.rows(); t++) {
       for (int i = 0; i < sums.length; i++) {
-        responses.set(t, i, inputs.dot(t, policy.loadings(), i));
+        responses.set(t, i, inputs.dot(t, ruleSolver.loadings(), i));
       }
       for (int s = 0; s < stateColumns.length; s++) {
         inputs.set(t + 1, s, responses.get(t, stateColumns[s]));
@@ -103,26 +103,26 @@ public final class PresentValues {
 
   /** How far spending moves; exactly 0 if that is rounding error, in any units. */
   private double spendingMovement() {
-    double[] sizes = new double[policy.scales().quantities()];
+    double[] sizes = new double[ruleSolver.scales().quantities()];
     boolean[] moves = new boolean[sizes.length];
     int cause = variableCount + shock - stateColumns.length;
     sizes[cause] = 1;
     moves[cause] = true;
     Arrays.setAll(sizes, i -> i < variableCount ? responses.t().largestInRow(i) : sizes[i]);
-    policy.scales().follow(sizes, moves);
+    ruleSolver.scales().follow(sizes, moves);
     if (!moves[spending]) {
       // What links it to the shock may not have begun to move within the horizon.
       Matrix later = new Matrix(2, inputs.columns());
       later.setRow(0, inputs, responses.rows());
       for (int t = 0; t < stateColumns.length; t++) {
         for (int i = 0; i < variableCount; i++) {
-          sizes[i] = Math.max(sizes[i], Math.abs(later.dot(t % 2, policy.loadings(), i)));
+          sizes[i] = Math.max(sizes[i], Math.abs(later.dot(t % 2, ruleSolver.loadings(), i)));
         }
         for (int s = 0; s < stateColumns.length; s++) {
-          later.set(1 - t % 2, s, later.dot(t % 2, policy.loadings(), stateColumns[s]));
+          later.set(1 - t % 2, s, later.dot(t % 2, ruleSolver.loadings(), stateColumns[s]));
         }
       }
-      policy.scales().follow(sizes, moves);
+      ruleSolver.scales().follow(sizes, moves);
     }
     return moves[spending] ? sizes[spending] : 0;
   }
@@ -164,11 +164,11 @@ public final class PresentValues {
       for (int s = 0; s < stateColumns.length; s++) {
         byResponse.add(t, stateColumns[s], byInput.get(0, s));
       }
-      byInput.product(byResponse.rows(t, 1), policy.loadings());
+      byInput.product(byResponse.rows(t, 1), ruleSolver.loadings());
     }
     Matrix byLoading = new Matrix(responses.columns(), inputs.columns());
     byLoading.product(byResponse.t(), inputs.rows(0, responses.rows()));
-    if (!policy.pullBack(byLoading, weights)) {
+    if (!ruleSolver.pullBack(byLoading, weights)) {
       return false;
     }
     values.pullBack(weights, gradient);

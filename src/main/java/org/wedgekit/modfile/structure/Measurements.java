@@ -29,7 +29,7 @@ import org.wedgekit.modfile.syntax.Options;
 public final class Measurements {
   private final Declarations names;
   private final ModelBlock model;
-  private final Timing timing;
+  private final StandardForm standardForm;
   private final Map<String, Location> varobs = new LinkedHashMap<>();
   private final Map<String, Observable> rows = new LinkedHashMap<>();
   private final Map<String, Expr> slopes = new LinkedHashMap<>();
@@ -37,10 +37,10 @@ public final class Measurements {
   private final Map<Covariance.Pair, Expr> correlations = new LinkedHashMap<>();
   private Options calendar = Options.NONE;
 
-  Measurements(Declarations names, ModelBlock model, Timing timing) {
+  Measurements(Declarations names, ModelBlock model, StandardForm standardForm) {
     this.names = names;
     this.model = model;
-    this.timing = timing;
+    this.standardForm = standardForm;
   }
 
   public void readVarobs(Cursor cursor, Location at) {
@@ -237,7 +237,7 @@ public final class Measurements {
               new Observable(name, data, 1, value, slopes.getOrDefault(name, Expr.ZERO), 0, at));
         });
     for (Observable row : rows.values()) {
-      Expr value = timing.endOfPeriod(row.value());
+      Expr value = standardForm.endOfPeriod(row.value());
       checkObservable(value, row.location());
       Expr slope = slopes.getOrDefault(row.name(), row.trend());
       all.add(

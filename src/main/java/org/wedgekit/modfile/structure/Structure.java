@@ -30,11 +30,11 @@ import org.wedgekit.modfile.syntax.ExpressionParser;
 public final class Structure {
   private final Declarations names = new Declarations();
   private final ModelBlock model = new ModelBlock(names);
-  private final Timing timing = new Timing(names, model);
+  private final StandardForm standardForm = new StandardForm(names, model);
   private final SteadyStateBlock steadyState = new SteadyStateBlock(names, model);
   private final ChannelBlock channels = new ChannelBlock(names);
   private final WedgeBlock wedges = new WedgeBlock(names, model, channels);
-  private final Measurements measurements = new Measurements(names, model, timing);
+  private final Measurements measurements = new Measurements(names, model, standardForm);
   private Optional<MultiplierSpec> multiplier = Optional.empty();
   private Optional<Expr> objective = Optional.empty();
 
@@ -46,8 +46,8 @@ public final class Structure {
     return model;
   }
 
-  public Timing timing() {
-    return timing;
+  public StandardForm standardForm() {
+    return standardForm;
   }
 
   public SteadyStateBlock steadyState() {
@@ -80,13 +80,13 @@ public final class Structure {
 
   /** The planner's objective, in the model's final timing. */
   public Optional<Expr> objective() {
-    return objective.map(timing::endOfPeriod);
+    return objective.map(standardForm::endOfPeriod);
   }
 
   /** The equations that detrending does not free of their trends. */
   public List<Equation> unbalanced(Map<String, Double> parameters) {
     return model.equations().stream()
-        .filter(equation -> !timing.isBalanced(equation, parameters))
+        .filter(equation -> !standardForm.isBalanced(equation, parameters))
         .toList();
   }
 
@@ -145,10 +145,11 @@ public final class Structure {
     wedges.trends().keySet().forEach(trend -> levels.put(trend, Expr.ZERO));
     wedges
         .rows()
-        .forEach(row -> levels.put(row.wedge(), timing.standard(row.base(), row.location())));
+        .forEach(row -> levels.put(row.wedge(), standardForm.rewrite(row.base(), row.location())));
     for (Equation equation : model.auxiliaryEquations()) {
       levels.put(
-          equation.left().symbol().name(), timing.standard(equation.right(), equation.location()));
+          equation.left().symbol().name(),
+          standardForm.rewrite(equation.right(), equation.location()));
     }
     return levels;
   }
@@ -156,8 +157,8 @@ public final class Structure {
   private Equation standard(Equation written) {
     Location at = written.location();
     return new Equation(
-        timing.standard(written.left(), at),
-        timing.standard(written.right(), at),
+        standardForm.rewrite(written.left(), at),
+        standardForm.rewrite(written.right(), at),
         written.tags(),
         at);
   }

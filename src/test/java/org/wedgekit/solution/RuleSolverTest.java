@@ -22,7 +22,7 @@ import org.wedgekit.model.Model;
 import org.wedgekit.modfile.ModelReader;
 import org.wedgekit.testing.RandomLinearModel;
 
-class PolicyTest {
+class RuleSolverTest {
   private static Model model(int seed, double strength) {
     RandomLinearModel.Trend trend = RandomLinearModel.Trend.values()[seed % 3];
     return new RandomLinearModel(new Random(seed * 7919L), 1 + seed % 7, strength, trend).model();
@@ -38,8 +38,8 @@ class PolicyTest {
       double[] values =
           Program.compile(inputs, system.coefficients())
               .evaluate(Arrays.copyOf(model.parameterValues(), inputs.size()));
-      Policy fast = new Policy(system);
-      Policy plain = new Policy(system);
+      RuleSolver fast = new RuleSolver(system);
+      RuleSolver plain = new RuleSolver(system);
       boolean unique = plain.solveByQz(values);
       assertThat(fast.solve(values)).as("seed %d", seed).isEqualTo(unique);
       assertThat(plain.roots(values).orElseThrow().fault().isEmpty()).isEqualTo(unique);

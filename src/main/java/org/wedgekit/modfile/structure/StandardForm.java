@@ -18,7 +18,7 @@ import org.wedgekit.modfile.structure.Declarations.Kind;
 import org.wedgekit.modfile.syntax.Options;
 
 /** Rewrites expressions from a file's own timing and units to end-of-period, detrended ones. */
-public final class Timing {
+public final class StandardForm {
   /** A growth factor or a deflator, which is added if it is in logs and multiplies otherwise. */
   private record Factor(String name, Expr value, boolean inLogs) {
     Expr apply(Expr level, Expr factor) {
@@ -32,7 +32,7 @@ public final class Timing {
   private final Map<String, Factor> growth = new LinkedHashMap<>();
   private final List<Factor> deflators = new ArrayList<>();
 
-  Timing(Declarations names, ModelBlock model) {
+  StandardForm(Declarations names, ModelBlock model) {
     this.names = names;
     this.model = model;
   }
@@ -65,7 +65,7 @@ public final class Timing {
   }
 
   /** The expression in end-of-period timing and in detrended variables. */
-  Expr standard(Expr written, Location at) {
+  Expr rewrite(Expr written, Location at) {
     return detrended(endOfPeriod(written), 1, at);
   }
 

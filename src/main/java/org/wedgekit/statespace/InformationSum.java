@@ -8,9 +8,14 @@ import org.wedgekit.linalg.Matrix;
 
 /**
  * The sum S of (L')^t M L^t over the periods t of a sample, by doubling the number of periods, and
- * its derivative.
+ * its derivative. All are square. With M = Z'Z it is the information that the sample holds on the
+ * first state of an {@link InversionFilter}.
  */
-final class Information {
+final class InformationSum {
+
+  /** With no root outside the unit circle, a trace is at most the size. This leaves a margin. */
+  private static final int GROWN = 4;
+
   /** For each stage, whether it doubles the periods; otherwise it adds one. */
   private final boolean[] doubles;
 
@@ -18,11 +23,11 @@ final class Information {
   private final Matrix[] powers;
   private final Matrix half;
   private final Matrix work;
-  private final Matrix turned;
+  private final Matrix transposed;
   private final Matrix powerAdjoint;
   private final Matrix nextAdjoint;
 
-  Information(int size, int periods) {
+  InformationSum(int size, int periods) {
     List<Boolean> stages = new ArrayList<>();
     for (int bit = Integer.highestOneBit(periods) / 2; bit > 0; bit /= 2) {
       stages.add(true);
@@ -38,7 +43,7 @@ final class Information {
     Arrays.setAll(powers, k -> new Matrix(size, size));
     half = new Matrix(size, size);
     work = new Matrix(size, size);
-    turned = new Matrix(size, size);
+    transposed = new Matrix(size, size);
     powerAdjoint = new Matrix(size, size);
     nextAdjoint = new Matrix(size, size);
   }
@@ -64,7 +69,7 @@ final class Information {
       half.product(sums[k], powers[first]);
       sums[k + 1].product(sums[first], 1, powers[first].t(), half);
       powers[k + 1].product(powers[k], powers[first]);
-      if (!(Math.abs(powers[k + 1].trace()) <= 4 * half.rows())) {
+      if (!(Math.abs(powers[k + 1].trace()) <= GROWN * half.rows())) {
         return false;
       }
     }
@@ -76,14 +81,14 @@ final class Information {
     powerAdjoint.clear();
     for (int k = doubles.length - 1; k >= 0; k--) {
       Matrix first = powers[doubles[k] ? k : 0];
-      turned.set(first.t());
-      nextAdjoint.product(powerAdjoint, turned);
+      transposed.set(first.t());
+      nextAdjoint.product(powerAdjoint, transposed);
       Matrix firstAdjoint = doubles[k] ? nextAdjoint : transitionAdjoint;
       firstAdjoint.addProduct(1, powers[k].t(), powerAdjoint);
       half.product(first, sumAdjoint);
       firstAdjoint.addProduct(2, sums[k], half);
       powerAdjoint.set(nextAdjoint);
-      work.product(half, turned);
+      work.product(half, transposed);
       if (doubles[k]) {
         sumAdjoint.add(1, work);
       } else {

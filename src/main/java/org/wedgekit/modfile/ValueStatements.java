@@ -23,7 +23,7 @@ import org.wedgekit.modfile.syntax.Options;
 import org.wedgekit.modfile.syntax.Skipping;
 
 /** Carries out the statements that set values from where they stand. */
-final class Settings {
+final class ValueStatements {
   private final Calibration calibration;
   private final PathSetup path;
   private final Structure structure;
@@ -31,7 +31,7 @@ final class Settings {
   private final Map<String, Value> homotopy = new LinkedHashMap<>();
   private Optional<Location> unusedRows = Optional.empty();
 
-  Settings(Calibration calibration, PathSetup path, Structure structure, Sources sources) {
+  ValueStatements(Calibration calibration, PathSetup path, Structure structure, Sources sources) {
     this.calibration = calibration;
     this.path = path;
     this.structure = structure;

@@ -19,7 +19,7 @@ import org.wedgekit.linalg.UnitRoots;
  * these two matrices prove the verdict. QZ decides every other case. All of this is done in the
  * units of its {@link Scales}.
  */
-public final class Policy {
+public final class RuleSolver {
   private static final double RESIDUAL = 1e-10;
   private static final double STABLE = 1 + UnitRoots.MARGIN;
 
@@ -46,7 +46,7 @@ public final class Policy {
   private final Powers forwardPowers;
   private @Nullable Adjoint adjoint;
 
-  public Policy(LinearSystem shape) {
+  public RuleSolver(LinearSystem shape) {
     this.shape = shape;
     system = new Coefficients(shape);
     int states = system.states.length;
