@@ -23,11 +23,11 @@ public final class PerfectForesight {
    * @throws NoAnswerException naming the equation and the period
    */
   public static Trajectory solve(Model model, Givens givens) {
-    return solve(model, givens, Timing.PERIODS);
+    return solve(model, givens, TimeGrid.PERIODS);
   }
 
   /** As {@link #solve(Model, Givens)}, for periods that are a mesh of dates. */
-  public static Trajectory solve(Model model, Givens givens, Timing timing) {
+  public static Trajectory solve(Model model, Givens givens, TimeGrid grid) {
     int size = model.variables().size();
     if ((long) size * givens.periods() > MAX_UNKNOWNS) {
       throw new InputException(
@@ -36,7 +36,7 @@ public final class PerfectForesight {
               + givens.periods()
               + " periods are too many. Use fewer periods.");
     }
-    StackedModel stacked = new StackedModel(model, givens, timing);
+    StackedModel stacked = new StackedModel(model, givens, grid);
     PathNewton.Result result =
         PathNewton.DEFAULT.solveByHomotopy(stacked::atShare, stacked.guess());
     return stacked.trajectory(refine(stacked, result, size));

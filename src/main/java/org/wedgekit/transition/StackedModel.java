@@ -18,7 +18,7 @@ import org.wedgekit.model.Model;
 final class StackedModel implements PathProblem {
   private final Model model;
   private final Givens givens;
-  private final Timing timing;
+  private final TimeGrid grid;
   private final PeriodEquations equations;
   private final StackedJacobian jacobian;
   private final Program.Frame residualFrame;
@@ -43,10 +43,10 @@ final class StackedModel implements PathProblem {
   private final double[] scales;
   private double share;
 
-  StackedModel(Model model, Givens givens, Timing timing) {
+  StackedModel(Model model, Givens givens, TimeGrid grid) {
     this.model = model;
     this.givens = givens;
-    this.timing = timing;
+    this.grid = grid;
     equations = new PeriodEquations(model);
     size = model.variables().size();
     lags = equations.reach(-1);
@@ -92,7 +92,7 @@ final class StackedModel implements PathProblem {
   StackedModel atShare(double newShare) {
     share = newShare;
     for (int j = 0; j < terminal.length; j++) {
-      double weight = timing.mesh().contains(columns.get(j).name()) ? 1 : share;
+      double weight = grid.mesh().contains(columns.get(j).name()) ? 1 : share;
       for (int k = j; k < values.length; k += terminal.length) {
         values[k] = weight * given[k] + (1 - weight) * terminal[j];
       }
@@ -161,12 +161,7 @@ final class StackedModel implements PathProblem {
   public String describe(int row) {
     int equation = row % size;
     String label = model.equations().get(equation).label();
-    return "equation "
-        + (equation + 1)
-        + " ("
-        + label
-        + ") "
-        + timing.dates().apply(row / size + 1);
+    return "equation " + (equation + 1) + " (" + label + ") " + grid.dates().apply(row / size + 1);
   }
 
   /** A solution with what was given around it. */

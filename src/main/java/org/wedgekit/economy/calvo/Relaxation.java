@@ -16,7 +16,7 @@ import org.wedgekit.model.Equation;
 import org.wedgekit.model.Model;
 import org.wedgekit.transition.Givens;
 import org.wedgekit.transition.PerfectForesight;
-import org.wedgekit.transition.Timing;
+import org.wedgekit.transition.TimeGrid;
 import org.wedgekit.transition.Trajectory;
 
 /**
@@ -88,7 +88,7 @@ record Relaxation(double[] years, int stepsPerQuarter, int quarters) {
         PerfectForesight.solve(
             Model.of(names, List.of(STEP), Map.of(), equations, Covariance.NONE),
             new Givens(years.length, initial, terminal, steps),
-            new Timing(
+            new TimeGrid(
                 Set.of(STEP), t -> String.format(Locale.ROOT, "at year %.2f", years[t - 1])));
     List<double[]> series = names.stream().map(path::solved).toList();
     return IntStream.range(0, years.length)

@@ -10,6 +10,6 @@ import java.util.function.IntFunction;
  *     part of the shock, so a homotopy leaves them alone
  * @param dates words for a period in a failure, such as "at year 2.25"
  */
-public record Timing(Set<String> mesh, IntFunction<String> dates) {
-  static final Timing PERIODS = new Timing(Set.of(), period -> "in period " + period);
+public record TimeGrid(Set<String> mesh, IntFunction<String> dates) {
+  static final TimeGrid PERIODS = new TimeGrid(Set.of(), period -> "in period " + period);
 }
