@@ -10,6 +10,7 @@ import org.wedgekit.analysis.fiscal.Shutdown;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.Names;
 import org.wedgekit.model.MultiplierSpec;
+import tech.tablesaw.api.Table;
 
 /**
  * A cumulative present-value multiplier by period, where 0 is the period of impact. For a single
@@ -67,5 +68,10 @@ public final class Multiplier {
   /** The fraction of draws at which the counterfactual has no unique stable solution. */
   public double shareWithoutSolution() {
     return shareWithoutSolution;
+  }
+
+  /** A row for each {@code period}, with its {@code median}, {@code lower} and {@code upper}. */
+  public Table table() {
+    return Tables.multiplier(band);
   }
 }

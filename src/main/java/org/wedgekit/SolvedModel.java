@@ -1,6 +1,7 @@
 package org.wedgekit;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.wedgekit.analysis.ImpulseResponses;
 import org.wedgekit.analysis.VarianceDecomposition;
@@ -9,7 +10,7 @@ import org.wedgekit.error.Names;
 import org.wedgekit.model.Model;
 import org.wedgekit.solution.Solution;
 import org.wedgekit.solution.Solver;
-import org.wedgekit.solution.steady.Continuum;
+import tech.tablesaw.api.Table;
 
 /** A model's first-order solution at one set of parameter values. Results are found by name. */
 public final class SolvedModel {
@@ -20,7 +21,6 @@ public final class SolvedModel {
   SolvedModel(Model model) {
     this.model = model;
     solution = Solver.of(model).solve();
-    Warnings.log(Continuum.warnings(model));
   }
 
   /** The variables, in order of declaration. */
@@ -73,5 +73,28 @@ public final class SolvedModel {
       decomposition = VarianceDecomposition.of(solution);
     }
     return decomposition;
+  }
+
+  /**
+   * The responses to one standard deviation of each shock: {@code shock}, {@code variable}, {@code
+   * period} from 0, {@code median}, {@code lower} and {@code upper}.
+   */
+  public Table responses(int periods) {
+    return Tables.responses(Ensemble.of(model), periods);
+  }
+
+  /**
+   * The stationary variables' variances by shock: {@code variable}, {@code variance}, {@code
+   * shock}, {@code percent}, and that share's {@code lower} and {@code upper}.
+   */
+  public Table variances() {
+    return Tables.variances(Ensemble.of(model), OptionalInt.empty());
+  }
+
+  /**
+   * The same for the errors of forecasts so many periods ahead, where 1 is the period of impact.
+   */
+  public Table variances(int horizon) {
+    return Tables.variances(Ensemble.of(model), OptionalInt.of(horizon));
   }
 }

@@ -58,13 +58,11 @@ public final class Problem {
 
   /** The file's first estimation, on the data at the paths or, if there are none, on its own. */
   public static Problem load(ModelFile file, List<Path> paths, TableOptions options) {
-    return load(file, file.estimation(), paths, options);
+    return of(file, file.estimation(), read(file.estimation(), paths, options));
   }
 
-  /** Any of the file's estimations, on the data at the paths or, if there are none, on its own. */
-  public static Problem load(
-      ModelFile file, EstimationTask task, List<Path> paths, TableOptions options) {
-    Dataset data = read(task, paths, options);
+  /** Any of the file's estimations, on raw series. */
+  public static Problem of(ModelFile file, EstimationTask task, Dataset data) {
     Sample sample = align(task, data, task.range());
     return new Problem(
         file,

@@ -46,8 +46,7 @@ public final class Export {
       throw new InputException("--observables takes a name that ends in .csv and has no quote.");
     }
     EstimationTask task = file.estimation();
-    Sample sample =
-        Problem.align(task, Problem.read(task, bench.data(), bench.table()), task.range());
+    Sample sample = Problem.align(task, bench.read(task), task.range());
     List<String> rows = new ArrayList<>(List.of(String.join(",", columns)));
     rows.addAll(
         Collections.nCopies(

@@ -38,7 +38,8 @@ public record ModelSource(ModelFile file, Workbench bench) {
 
   /** The estimation with its data, whose warnings have been given. */
   public Problem problem() {
-    Problem problem = Problem.load(estimable(), bench.data(), bench.table());
+    ModelFile ready = estimable();
+    Problem problem = bench.problem(ready, ready.estimating());
     bench.warn(problem.warnings());
     return problem;
   }
@@ -65,7 +66,7 @@ public record ModelSource(ModelFile file, Workbench bench) {
     EstimationTask task = statement.estimation();
     Problem problem;
     try {
-      problem = Problem.load(reached, task, bench.data(), bench.table());
+      problem = bench.problem(reached, statement);
     } catch (InputException e) {
       if (!dataOptional) {
         throw e;

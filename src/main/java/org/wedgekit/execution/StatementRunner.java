@@ -93,7 +93,7 @@ public final class StatementRunner {
 
   private List<Result> carryOut(Statement statement) {
     if (statement.name().equals("estimation")) {
-      Problem problem = Problem.load(file, statement.estimation(), bench.data(), bench.table());
+      Problem problem = bench.problem(file, statement);
       EstimationStatement done =
           EstimationStatement.carryOut(
               problem,

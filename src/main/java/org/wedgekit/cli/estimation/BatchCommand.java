@@ -133,8 +133,7 @@ public final class BatchCommand implements Runnable {
     }
     Integer length = kind.window;
     if (length != null) {
-      return Member.rolling(
-          file, Problem.read(file.estimation(), bench.data(), bench.table()), length, step);
+      return Member.rolling(file, bench.read(file.estimation()), length, step);
     }
     Problem real = Problem.load(file, bench.data(), bench.table());
     return Member.simulated(real, kind.simulate, sampling.settings(real).seed());

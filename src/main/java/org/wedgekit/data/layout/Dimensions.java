@@ -7,14 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import tech.tablesaw.api.IntColumn;
-import tech.tablesaw.api.StringColumn;
-import tech.tablesaw.api.Table;
-import tech.tablesaw.table.TableSlice;
 
 /** Sorts records into series by their labels, such as a country and an indicator. */
 final class Dimensions {
-  private static final String POSITION = "position";
 
   /** A column of labels, one for each record. */
   record Dimension(String title, List<String> labels) {
@@ -80,22 +75,14 @@ final class Dimensions {
   }
 
   private static List<List<Integer>> split(List<Dimension> dimensions) {
-    Table table =
-        Table.create(IntColumn.indexColumn(POSITION, dimensions.get(0).labels().size(), 0));
-    String[] keys = new String[dimensions.size()];
-    for (int i = 0; i < keys.length; i++) {
-      keys[i] = "key" + i;
-      // Prefixed, so that Tablesaw does not take an empty label, or Namibia's, for a missing one.
-      table.addColumns(
-          StringColumn.create(
-              keys[i], dimensions.get(i).labels().stream().map(label -> "=" + label)));
-    }
-    List<List<Integer>> groups = new ArrayList<>();
-    for (TableSlice slice : table.splitOn(keys)) {
-      groups.add(
-          IntStream.range(0, slice.rowCount()).mapToObj(i -> (Integer) slice.get(i, 0)).toList());
-    }
-    groups.sort(Comparator.comparing(members -> members.get(0)));
-    return groups;
+    return List.copyOf(
+        IntStream.range(0, dimensions.get(0).labels().size())
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    record -> dimensions.stream().map(each -> each.labels().get(record)).toList(),
+                    LinkedHashMap::new,
+                    Collectors.toList()))
+            .values());
   }
 }

@@ -67,7 +67,8 @@ public record Focus(Model model, List<Observable> observables, List<String> aske
   }
 
   /** The warning that the data do not determine the levels of some of the variables and series. */
-  <V> List<String> openLevels(Map<String, V> variables, Map<String, V> series, Predicate<V> open) {
+  public <V> List<String> openLevels(
+      Map<String, V> variables, Map<String, V> series, Predicate<V> open) {
     List<String> names =
         everything().stream()
             .filter(name -> open.test(name.in(variables, series)))

@@ -5,26 +5,23 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.wedgekit.analysis.draws.Correlation;
+import org.wedgekit.analysis.draws.PriorAndPosterior;
 import org.wedgekit.estimation.Draws;
-import org.wedgekit.estimation.Posterior;
 import org.wedgekit.estimation.Run;
 import org.wedgekit.estimation.Summary;
-import org.wedgekit.model.EstimatedParameter;
-import org.wedgekit.prior.Prior;
 import org.wedgekit.report.Chart;
 import org.wedgekit.report.Figure;
 import org.wedgekit.report.Page;
-import org.wedgekit.sampling.Vectors;
+import org.wedgekit.report.Table;
 import org.wedgekit.sampling.diagnostics.Marginal;
 import org.wedgekit.sampling.mode.Mode;
-import smile.stat.distribution.KernelDensity;
 
 /** The report's account of the parameters: their table, densities and traces. */
 record PosteriorPart(Run run) {
-  private static final int GRID = 60;
-  private static final int MOST_FOR_DENSITY = 4000;
+  private static final int MOST_PAIRS = 8;
+  private static final double STRONG = 0.7;
   private static final int TRACE_POINTS = 200;
   private static final int MOST_TRACES = 11;
   private static final int MOST_CHAINS = 8;
@@ -45,50 +42,32 @@ record PosteriorPart(Run run) {
   }
 
   void addDensities(Page page) {
-    Posterior posterior = run.problem().posterior();
-    List<double[]> points = run.draws().points(MOST_FOR_DENSITY);
     List<Chart> charts =
-        IntStream.range(0, posterior.names().size())
-            .parallel()
-            .mapToObj(
-                i ->
-                    density(
-                        posterior.parameters().get(i),
-                        points.stream().mapToDouble(point -> point[i]).sorted().toArray()))
+        PriorAndPosterior.of(run).stream()
+            .map(
+                each ->
+                    Chart.over(each.parameter(), each.values())
+                        .line("posterior", each.posterior())
+                        .dashed("prior", each.prior()))
             .toList();
     page.figure(
         "densities",
         Figure.of("Prior and posterior densities, over the range of the draws", charts));
-  }
-
-  /** The kernel estimate is reflected at the bounds, where it would otherwise halve. */
-  private static Chart density(EstimatedParameter parameter, double[] sorted) {
-    Prior prior = parameter.prior().orElseThrow();
-    double lower = parameter.deviation() ? Math.max(0, prior.quantile(0)) : prior.quantile(0);
-    double upper = prior.quantile(1);
-    double low = Vectors.quantile(sorted, 0.005);
-    double high = Vectors.quantile(sorted, 0.995);
-    double quartiles = Vectors.quantile(sorted, 0.75) - Vectors.quantile(sorted, 0.25);
-    double margin = quartiles > 0 ? (high - low) / 4 : prior.quantile(0.75) - prior.quantile(0.25);
-    double from = Math.max(lower, low - margin);
-    double step = (Math.min(upper, high + margin) - from) / GRID;
-    double[] grid = IntStream.range(0, GRID).mapToDouble(i -> from + (i + 0.5) * step).toArray();
-    Chart chart = Chart.over(parameter.name(), grid);
-    double[] heights = new double[GRID];
-    Arrays.fill(heights, Double.NaN);
-    if (quartiles > 0) {
-      KernelDensity kernel = new KernelDensity(sorted);
-      Arrays.setAll(
-          heights,
-          i ->
-              DoubleStream.of(grid[i], 2 * lower - grid[i], 2 * upper - grid[i])
-                  .filter(Double::isFinite)
-                  .map(kernel::p)
-                  .sum());
+    List<Correlation> strong =
+        Correlation.of(run).stream()
+            .filter(pair -> Math.abs(pair.value()) >= STRONG)
+            .limit(MOST_PAIRS)
+            .toList();
+    if (!strong.isEmpty()) {
+      Table pairs =
+          new Table(
+              "Parameters that move together in the posterior: the data fix a combination better than either",
+              List.of("parameter", "other", "rank correlation"));
+      strong.forEach(
+          pair ->
+              pairs.row(List.of(pair.first(), pair.second(), new Table.Rounded(pair.value(), 2))));
+      page.table("correlations", pairs);
     }
-    return chart
-        .line("posterior", heights)
-        .dashed("prior", Arrays.stream(grid).map(x -> Math.exp(prior.logDensity(x))).toArray());
   }
 
   void addTraces(Page page) {
