@@ -17,12 +17,22 @@ import org.wedgekit.sampling.smc.Evidence;
 
 /** The rules by which a run counts as converged, and the words for each way of failing them. */
 final class Convergence {
+  /** Beyond these a run fails: estimates of the posterior are too rough to use. */
   private static final double RHAT = 1.05;
+
   private static final int ESS = 100;
+
+  /** Beyond these it gets a warning. Vehtari et al. (2021) recommend them; see {@link Marginal}. */
   private static final double STRICT_RHAT = 1.01;
+
   private static final int STRICT_ESS = 400;
+
+  /** Any divergence gets a warning; more than this share fails a run of NUTS. */
   private static final double DIVERGENT_SHARE = 0.05;
+
+  /** With more spread in the logs, the islands' mean rests on the highest of them. */
   private static final double EVIDENCE_SPREAD = 1;
+
   private static final int NAMED = 5;
 
   private final Settings settings;

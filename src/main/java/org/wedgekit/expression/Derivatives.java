@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 
-/** Exact derivatives as expressions. Apply twice for second derivatives. */
+/**
+ * Exact derivatives as expressions. Apply twice for second derivatives. The sweep is the reverse
+ * mode of Griewank and Walther (2008), "Evaluating Derivatives".
+ */
 public final class Derivatives {
   private Derivatives() {}
 

@@ -2,13 +2,17 @@ package org.wedgekit.linalg;
 
 /**
  * A square band matrix and its LU factors with partial pivoting. Fill it with {@link #add}, call
- * {@link #factor} once, then {@link #solve}. Time and memory are linear in the size.
+ * {@link #factor} once, then {@link #solve}. Time and memory are linear in the size. See Golub and
+ * Van Loan (2013), "Matrix Computations", section 4.3.
  */
 public final class BandedLu {
   private final int size;
   private final int reach;
   private final int width;
+
+  /** Size x width, by rows. Pivoting can double the reach above the diagonal. */
   private final double[] entries;
+
   private final int[] pivots;
 
   /** For each row, its last column that may not be zero. */

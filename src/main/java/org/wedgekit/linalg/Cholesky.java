@@ -5,11 +5,14 @@ public final class Cholesky {
   /** A pivot below this share of its diagonal entry is rounding error. */
   private static final double SINGULAR = 1e-12;
 
+  /** One log serves for many factors, while their product stays within this and its inverse. */
+  private static final double RANGE = 1e120;
+
   private Cholesky() {}
 
   /**
-   * Overwrites the rows [F B] with [U, inverse(U') B]; what stands below U's diagonal means
-   * nothing.
+   * Overwrites the rows [F B], where F is square, with [U, inverse(U') B]; what stands below U's
+   * diagonal means nothing.
    *
    * @param floors for each row, the pivot must exceed this
    * @return the first row whose pivot is too small, or -1 if F is positive definite
@@ -64,7 +67,7 @@ public final class Cholesky {
     double product = 1;
     for (int i = 0; i < rows.rows; i++) {
       product *= rows.get(i, i);
-      if (product < 1e-120 || product > 1e120) {
+      if (product < 1 / RANGE || product > RANGE) {
         sum += Math.log(product);
         product = 1;
       }

@@ -2,6 +2,7 @@ package org.wedgekit.linalg;
 
 /** Tells whether a symmetric matrix is positive semidefinite, up to rounding. Reusable. */
 public final class CovarianceCheck {
+  /** The variances are raised by this share, so that a singular covariance passes. */
   private static final double SLACK = 1e-9;
 
   private final Matrix copy;

@@ -11,9 +11,12 @@ import org.jspecify.annotations.Nullable;
  * overwrites the matrix on which it is called, and that must not be a factor of a product.
  */
 public final class Matrix {
+  /** The doubles in the widest vector, of 512 bits. */
   static final int PADDING = 8;
 
+  /** Entry (i, j) stands at offset + i rowStep + j columnStep. */
   final double[] data;
+
   final int offset;
   final int rows;
   final int columns;

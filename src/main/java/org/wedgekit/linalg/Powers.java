@@ -2,6 +2,7 @@ package org.wedgekit.linalg;
 
 /** The powers A, A^2, A^4, ... of a square matrix, and what they prove about its roots. */
 public final class Powers {
+  /** The power 2^30 proves a root inside down to about 1e-8 from the circle. */
   private static final int SQUARINGS = 30;
 
   /** After more squarings, rounding can make a repeated unit root look explosive. */

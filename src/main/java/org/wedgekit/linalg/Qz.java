@@ -14,9 +14,9 @@ import org.netlib.util.doubleW;
 import org.netlib.util.intW;
 
 /**
- * The generalised Schur form of a pencil, whose roots solve det(A - root B) = 0. It uses LAPACK in
- * pure Java, so that every machine gives the same numbers. There each array is followed by an
- * offset.
+ * The generalised Schur form of a pencil, whose roots solve det(A - root B) = 0, by the QZ
+ * algorithm of Moler and Stewart (1973). It uses LAPACK in pure Java, so that every machine gives
+ * the same numbers. There each array is followed by an offset.
  */
 public final class Qz {
 
@@ -26,7 +26,10 @@ public final class Qz {
   }
 
   private final int size;
+
+  /** The two Schur factors and the right Schur vectors: size x size, by columns. */
   private final double[] a;
+
   private final double[] b;
   private final double[] vectors;
   private final double[] real;

@@ -1,11 +1,14 @@
 package org.wedgekit.linalg;
 
 /**
- * Solves X = C + A X B by doubling the sum of A^k C B^k. The product of the spectral radii of A and
- * B must be under 1. Reusable.
+ * Solves X = C + A X B by doubling the sum of A^k C B^k, as in Smith (1968), "Matrix equation XA +
+ * BX = C". The product of the spectral radii of A and B must be under 1. Reusable.
  */
 public final class Stein {
+  /** 2^50 terms are enough for a product of radii up to about 1 - 1e-13. */
   private static final int DOUBLINGS = 50;
+
+  /** The product of the two powers at which the rest of the sum is below rounding error. */
   private static final double NEGLIGIBLE = 1e-18;
 
   private final Powers left;

@@ -14,7 +14,10 @@ public final class UnitRoots {
   /** A root this close to the unit circle is on it, as in Dynare. */
   public static final double MARGIN = 1e-6;
 
+  /** 2^20 is about 1 / MARGIN. Higher powers would shrink roots that count as unit roots. */
   private static final int SQUARINGS = 20;
+
+  /** A squaring that changes the entries by less than this has reached the projection. */
   private static final double SETTLED = 1e-9;
 
   private final int size;

@@ -22,9 +22,16 @@ import org.apache.commons.rng.UniformRandomProvider;
  *     tolerances independent of the units
  */
 public record Box(double[] lower, double[] upper, double[] scale) implements Serializable {
+  /** Draws from the prior, whose quartiles give the scale. It need only be roughly right. */
   private static final int SPREAD_DRAWS = 200;
+
   private static final double NORMAL_QUARTILE_RANGE = 1.349;
+
+  /** How far inside a bound, in its scale, a point on it is put. */
   private static final double MARGIN = 1e-9;
+
+  /** The same for the start of a climb: nearer, the density hardly responds to the coordinate. */
+  public static final double START_MARGIN = 1e-3;
 
   /** A target's support, scaled by the spread of its prior. */
   public static Box ofPrior(Target target) {

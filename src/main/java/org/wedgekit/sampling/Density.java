@@ -15,7 +15,7 @@ public record Density(Target.Evaluator evaluator, Box box, double temperature)
    * @param value the log density in the coordinates
    * @param gradient of the value; empty if it was not asked for
    */
-  public record Site(
+  public record Evaluation(
       double[] position, double value, double logPrior, double logLikelihood, double[] gradient)
       implements Serializable {
     public boolean exists() {
@@ -23,18 +23,18 @@ public record Density(Target.Evaluator evaluator, Box box, double temperature)
     }
   }
 
-  /** The site without its gradient. */
-  public Site site(double[] position) {
+  /** Leaves out the gradient. */
+  public Evaluation evaluate(double[] position) {
     double[] point = box.point(position);
     double prior = evaluator.logPrior(point);
     double likelihood = Double.isFinite(prior) ? evaluator.logLikelihood(point) : NOWHERE;
     double jacobian = box.logJacobian(position, new double[point.length]);
     double value = prior + temperature * likelihood + jacobian;
-    return new Site(
+    return new Evaluation(
         position, Double.isFinite(value) ? value : NOWHERE, prior, likelihood, new double[0]);
   }
 
-  public Site siteWithGradient(double[] position) {
+  public Evaluation evaluateWithGradient(double[] position) {
     double[] point = box.point(position);
     double[] gradient = new double[point.length];
     double[] slope = new double[point.length];
@@ -44,18 +44,18 @@ public record Density(Target.Evaluator evaluator, Box box, double temperature)
     box.pullBack(position, gradient);
     double value = prior + temperature * likelihood + box.logJacobian(position, gradient);
     boolean exists = Double.isFinite(value) && Double.isFinite(Vectors.dot(gradient, gradient));
-    return new Site(position, exists ? value : NOWHERE, prior, likelihood, gradient);
+    return new Evaluation(position, exists ? value : NOWHERE, prior, likelihood, gradient);
   }
 
   @Override
   public double at(double[] position) {
-    return site(position).value();
+    return evaluate(position).value();
   }
 
   @Override
   public double at(double[] position, double[] gradient) {
-    Site site = siteWithGradient(position);
-    System.arraycopy(site.gradient(), 0, gradient, 0, gradient.length);
-    return site.value();
+    Evaluation evaluation = evaluateWithGradient(position);
+    System.arraycopy(evaluation.gradient(), 0, gradient, 0, gradient.length);
+    return evaluation.value();
   }
 }

@@ -10,9 +10,10 @@ import org.ejml.simple.SimpleMatrix;
 
 /**
  * The shape of a density, as the covariance {@code L L'} of a normal approximation. Samplers move
- * in the standardised coordinates {@code z = inverse(L) u}.
+ * in the standardised coordinates {@code z = inverse(L) u}. The covariance is the inverse mass
+ * matrix of Hamiltonian Monte Carlo.
  *
- * @param factor the rows of the lower triangle of L
+ * @param factor the rows of the lower triangle of L; row i has i + 1 entries
  */
 public record Metric(double[][] factor) implements Serializable {
   public static Metric identity(int size) {

@@ -12,10 +12,19 @@ import org.wedgekit.linalg.Matrix;
  *
  * <p>Each step solves a system only as large as the number of forward-looking variables. The caller
  * checks the result.
+ *
+ * <p>This is a structure-preserving doubling algorithm: see Huber, Meyer-Gohde and Saecker (2024),
+ * "Solving linear DSGE models with structure preserving doubling methods". With n states and m
+ * forward-looking variables, A is n x n, G is n x m, H is m x n and B is m x m.
  */
 final class Doubling {
+  /** A horizon of 2^32. Roots too close for that to separate are left to QZ. */
   private static final int STEPS = 32;
+
+  /** A change in H is small beside its own entry, or is rounding error beside H's largest. */
   private static final double SETTLED = 1e-10;
+
+  private static final double ROUNDING = 1e-16;
 
   private final Coefficients system;
   private final int states;
@@ -71,6 +80,7 @@ final class Doubling {
     guess = new Matrix(forward, states);
     for (int i = 0; i < forward; i++) {
       for (int j = 0; j < states; j++) {
+        // Any small numbers serve, if they have no pattern that a model's coefficients could share.
         guess.set(i, j, StrictMath.sin(1.0 + i + 7.0 * j + 3.0 * i * j) / 4);
       }
     }
@@ -151,7 +161,7 @@ final class Doubling {
       for (int j = 0; j < states; j++) {
         double change = Math.abs(nextLower.get(i, j));
         if (!(change <= SETTLED * Math.abs(h.get(i, j)))) {
-          floor = Double.isNaN(floor) ? 1e-16 * h.largest() : floor;
+          floor = Double.isNaN(floor) ? ROUNDING * h.largest() : floor;
           if (!(change <= floor)) {
             return false;
           }

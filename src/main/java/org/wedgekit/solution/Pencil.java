@@ -13,11 +13,14 @@ import org.wedgekit.linalg.Matrix;
 
 /**
  * A linear model as next w(t+1) = now w(t), where w(t) stacks s(t-1) and f(t). Variables and
- * equations are scaled to comparable sizes, and the static variables are eliminated.
+ * equations are scaled to comparable sizes, and the static variables are eliminated. This is the
+ * form of Klein (2000); both matrices are square, with a column for each entry of w.
  */
 final class Pencil {
+  /** Each pass about halves the exponents by which rows and columns are out of balance. */
   private static final int BALANCING_PASSES = 6;
 
+  /** After balancing, a pivot this small is rounding error. */
   private static final double DEPENDENT = 1e-12;
 
   final DMatrixRMaj now;

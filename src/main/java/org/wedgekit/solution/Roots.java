@@ -20,15 +20,26 @@ import org.wedgekit.linalg.Qz;
 import org.wedgekit.linalg.UnitRoots;
 
 /**
- * A model's roots by QZ, and the conditions of Blanchard and Kahn: as many explosive roots as
- * forward-looking variables, and stable ones that can start from any state.
+ * A model's roots by QZ, and the conditions of Blanchard and Kahn (1980): as many explosive roots
+ * as forward-looking variables, and stable ones that can start from any state. The rule comes from
+ * the stable deflating subspace, as in Klein (2000), "Using the generalized Schur form to solve a
+ * multivariate linear rational expectations model".
  */
 public final class Roots {
-  private static final double STABLE = 1 + UnitRoots.MARGIN;
+  /** As in Dynare, a unit root counts as stable. */
+  static final double STABLE = 1 + UnitRoots.MARGIN;
+
+  /** In the balanced pencil, a root whose two parts are both this small is 0/0. */
   private static final double SINGULAR = 1e-11;
+
+  /** In part of an orthonormal basis, a singular value this small is zero. */
   private static final double RANK = 1e-10;
+
   private static final double INFINITE = 1e9;
   private static final int MOST_NAMED = 6;
+
+  /** An arbitrary number, at which a pencil is singular only if it is so everywhere. */
+  private static final double NO_ROOT = 0.6180339887;
 
   private final Pencil pencil;
   private final List<String> names;
@@ -36,7 +47,10 @@ public final class Roots {
   private final int forward;
   private final @Nullable Qz qz;
 
-  /** A basis of the paths of the stable roots; absent where the equations are singular. */
+  /**
+   * A basis of the paths of the stable roots, (states + forward) x roots; absent where the
+   * equations are singular.
+   */
   private final @Nullable SimpleMatrix stable;
 
   Roots(Coefficients system, List<String> names) {
@@ -154,7 +168,7 @@ public final class Roots {
     List<String> loose = pencil.undetermined.stream().map(names::get).distinct().toList();
     if (loose.isEmpty()) {
       SimpleMatrix anyRoot =
-          SimpleMatrix.wrap(pencil.now).minus(SimpleMatrix.wrap(pencil.next).scale(0.6180339887));
+          SimpleMatrix.wrap(pencil.now).minus(SimpleMatrix.wrap(pencil.next).scale(NO_ROOT));
       loose = List.of(heaviest(rowSizes(leftOut(anyRoot.transpose()))));
     }
     return "no unique solution: the equations are not independent, and leave undetermined: "

@@ -7,7 +7,6 @@ import org.wedgekit.linalg.Lu;
 import org.wedgekit.linalg.Matrix;
 import org.wedgekit.linalg.Powers;
 import org.wedgekit.linalg.Stein;
-import org.wedgekit.linalg.UnitRoots;
 
 /**
  * Solves a {@link LinearSystem} for x(t) = P s(t-1) + Q e(t), and differentiates the solution. One
@@ -20,8 +19,10 @@ import org.wedgekit.linalg.UnitRoots;
  * units of its {@link Scales}.
  */
 public final class RuleSolver {
+  /** The error allowed in H, as shares of its row's largest entry and of its own largest. */
   private static final double RESIDUAL = 1e-10;
-  private static final double STABLE = 1 + UnitRoots.MARGIN;
+
+  private static final double ROUNDING = 1e-14;
 
   private enum Verdict {
     UNIQUE,
@@ -32,10 +33,16 @@ public final class RuleSolver {
   private final LinearSystem shape;
   private final Coefficients system;
   private final Doubling doubling;
+
+  /** H, forward x states, and M, which is square. */
   private final Matrix rule;
+
   private final Matrix substituted;
   private final Lu lu;
+
+  /** -inverse(M) [lag shock lead], of which the next four are views. */
   private final Matrix solved;
+
   private final Matrix loadings;
   private final Matrix stateLoading;
   private final Matrix shockLoading;
@@ -67,7 +74,7 @@ public final class RuleSolver {
     forwardPowers = new Powers(forward);
   }
 
-  /** [P Q], after a solve. */
+  /** [P Q], after a solve: a row for each entry of x, and a column for each state and shock. */
   public Matrix loadings() {
     return loadings;
   }
@@ -157,8 +164,8 @@ public final class RuleSolver {
     if (!(trivial || doubling.solve(displaced, rule)) || !complete() || !reproducesRule()) {
       return Verdict.UNDECIDED;
     }
-    Powers.Radius backward = statePowers.compare(transition, STABLE);
-    Powers.Radius forward = forwardPowers.compare(feedback, 1 / STABLE);
+    Powers.Radius backward = statePowers.compare(transition, Roots.STABLE);
+    Powers.Radius forward = forwardPowers.compare(feedback, 1 / Roots.STABLE);
     if (backward == Powers.Radius.UNDECIDED || forward == Powers.Radius.UNDECIDED) {
       return Verdict.UNDECIDED;
     }
@@ -183,7 +190,7 @@ public final class RuleSolver {
   }
 
   private boolean reproducesRule() {
-    double floor = 1e-14 * rule.largest();
+    double floor = ROUNDING * rule.largest();
     for (int i = 0; i < rule.rows(); i++) {
       double allowed = RESIDUAL * rule.largestInRow(i) + floor;
       for (int j = 0; j < rule.columns(); j++) {

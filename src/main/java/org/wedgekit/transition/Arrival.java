@@ -38,7 +38,7 @@ final class Arrival {
   private static final double GROWTH = 1e3;
 
   private final Model model;
-  private final Givens givens;
+  private final GivenValues givens;
   private final Trajectory path;
 
   /** The periods at the end that a later one reads, for each variable with a lead or a lag. */
@@ -46,7 +46,7 @@ final class Arrival {
 
   private final Map<String, double[]> gaps = new HashMap<>();
 
-  private Arrival(Model model, PeriodEquations equations, Givens givens, Trajectory path) {
+  private Arrival(Model model, PeriodEquations equations, GivenValues givens, Trajectory path) {
     this.model = model;
     this.givens = givens;
     this.path = path;
@@ -61,7 +61,7 @@ final class Arrival {
 
   /** A warning that names the variables that end far away. A model without leads needs none. */
   static Optional<String> warning(
-      Model model, PeriodEquations equations, Givens givens, Trajectory path) {
+      Model model, PeriodEquations equations, GivenValues givens, Trajectory path) {
     return equations.reach(1) == 0
         ? Optional.empty()
         : new Arrival(model, equations, givens, path).warning();

@@ -17,9 +17,21 @@ import org.wedgekit.expression.Expr;
 import org.wedgekit.expression.Program;
 import org.wedgekit.expression.Symbol;
 
-/** Brings expressions as near to zero as it can, by Levenberg-Marquardt with exact derivatives. */
+/**
+ * Brings expressions as near to zero as it can, by Levenberg-Marquardt with exact derivatives. The
+ * variant is that of Moré (1978), which Commons Math takes from MINPACK.
+ */
 final class LeastSquares {
   private static final int MAX_EVALUATIONS = 2000;
+
+  /** MINPACK's usual bound on the first step, and tolerances that stop it only near rounding. */
+  private static final double FIRST_BOUND = 100;
+
+  private static final double TOLERANCE = 1e-14;
+  private static final double LEAST_PIVOT = 1e-26;
+
+  /** Stands for a residual that is not a number, so that the step is refused. */
+  private static final double UNDEFINED = 1e100;
 
   private final List<Symbol> inputs;
   private final double[] values;
@@ -74,7 +86,8 @@ final class LeastSquares {
             .maxIterations(MAX_EVALUATIONS)
             .build();
     try {
-      new LevenbergMarquardtOptimizer(100, 1e-14, 1e-14, 1e-14, 1e-26).optimize(problem);
+      new LevenbergMarquardtOptimizer(FIRST_BOUND, TOLERANCE, TOLERANCE, TOLERANCE, LEAST_PIVOT)
+          .optimize(problem);
       return best;
     } catch (MathIllegalStateException stopped) {
       // The optimiser also throws when it has reached the limit of rounding.
@@ -90,7 +103,7 @@ final class LeastSquares {
       lowest = size;
       best = point.clone();
     }
-    Arrays.setAll(result, row -> Double.isFinite(result[row]) ? result[row] : 1e100);
+    Arrays.setAll(result, row -> Double.isFinite(result[row]) ? result[row] : UNDEFINED);
     return result;
   }
 

@@ -7,8 +7,9 @@ import org.wedgekit.error.NoAnswerException;
 
 /**
  * Damped Newton on a whole path: x ← x − a F'(x)⁻¹ F(x), with a halved until |F| is below the
- * largest of its last few values. That rule lets a step cross the kink of a bound, where a strict
- * descent would stall. A path is returned only if every scaled residual is within the tolerance.
+ * largest of its last few values. That rule, after Grippo, Lampariello and Lucidi (1986), lets a
+ * step cross the kink of a bound, where a strict descent would stall. A path is returned only if
+ * every scaled residual is within the tolerance.
  *
  * @param tolerance the largest scaled residual of a solution
  * @param maxIterations the Newton steps allowed for each size of the shock
@@ -16,10 +17,22 @@ import org.wedgekit.error.NoAnswerException;
 public record PathNewton(double tolerance, int maxIterations) {
   public static final PathNewton DEFAULT = new PathNewton(1e-10, 50);
 
+  /** The values of |F| that the rule remembers. With 1 it would be a strict descent. */
   private static final int MEMORY = 4;
+
   private static final int HALVINGS = 12;
+
+  /**
+   * An attempt fails after so many steps without cutting the least |F| to this share. Failing early
+   * is cheap, since the homotopy then tries a smaller shock.
+   */
   private static final int STALL = 12;
+
+  private static final double PROGRESS = 0.95;
+
+  /** The homotopy gives up at this share of the shock, or after so many attempts. */
   private static final double SMALLEST_STRIDE = 1.0 / 1024;
+
   private static final int MAX_ATTEMPTS = 100;
 
   /**
@@ -138,7 +151,7 @@ public record PathNewton(double tolerance, int maxIterations) {
       System.arraycopy(trial, 0, path, 0, path.length);
       System.arraycopy(trialResiduals, 0, residuals, 0, path.length);
       recent[iteration % MEMORY] = size;
-      if (size < 0.95 * best) {
+      if (size < PROGRESS * best) {
         best = size;
         lastProgress = iteration;
       }

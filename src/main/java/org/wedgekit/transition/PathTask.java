@@ -56,9 +56,10 @@ public record PathTask(
             .orElseGet(() -> new Ramsey(constraints, List.of()));
     PeriodEquations equations = new PeriodEquations(problem.model());
     checkDates(equations.reach(1));
-    Ends ends = new Ends(constraints, planner, location);
-    Givens givens = ends.givens(scenario, planner.flatMap(p -> perspective), problem.multipliers());
-    Model model = problem.model().withParameters(ends.parameters());
+    ScenarioResolver resolver = new ScenarioResolver(constraints, planner, location);
+    GivenValues givens =
+        resolver.givens(scenario, planner.flatMap(p -> perspective), problem.multipliers());
+    Model model = problem.model().withParameters(resolver.parameters());
     model
         .equations()
         .forEach(e -> PeriodEquations.requireValues(model, e.residual(), e.location()));
@@ -83,7 +84,7 @@ public record PathTask(
         problem.multipliers(),
         planner.map(p -> perspective.orElse(promised ? Perspective.TIMELESS : Perspective.TIME_0)),
         Stream.concat(
-                ends.warnings().stream(),
+                resolver.warnings().stream(),
                 warnings.stream().map(warning -> location + ": " + warning))
             .toList());
   }
@@ -116,7 +117,7 @@ public record PathTask(
         .collect(Collectors.groupingBy(b -> first + constraints.variables().indexOf(b.variable())));
   }
 
-  private Optional<String> missingHistory(PeriodEquations equations, Givens givens) {
+  private Optional<String> missingHistory(PeriodEquations equations, GivenValues givens) {
     List<String> missing =
         equations.inputs().stream()
             .filter(s -> s.shift() < 0 && givens.terminal().getOrDefault(s.name(), 0.0) != 0)

@@ -8,11 +8,14 @@ import org.wedgekit.model.Model;
 /**
  * The path on which a model's equations hold in every period, when everything that is given becomes
  * known in period 1. Leads and lags may be of any length, and {@code max} and {@code min} are
- * solved exactly, kinks included.
+ * solved exactly, kinks included. The method is Newton's on the equations of all periods at once,
+ * as in Laffargue (1990), Boucekkine (1995) and Juillard (1996).
  */
 public final class PerfectForesight {
   private static final int MAX_REFINEMENTS = 8;
   private static final double NEGLIGIBLE_STEP = 1e-8;
+
+  /** Variables times periods. A larger request is refused before it exhausts the memory. */
   private static final long MAX_UNKNOWNS = 20_000_000;
 
   private PerfectForesight() {}
@@ -22,12 +25,12 @@ public final class PerfectForesight {
    *
    * @throws NoAnswerException naming the equation and the period
    */
-  public static Trajectory solve(Model model, Givens givens) {
+  public static Trajectory solve(Model model, GivenValues givens) {
     return solve(model, givens, TimeGrid.PERIODS);
   }
 
-  /** As {@link #solve(Model, Givens)}, for periods that are a mesh of dates. */
-  public static Trajectory solve(Model model, Givens givens, TimeGrid grid) {
+  /** As {@link #solve(Model, GivenValues)}, for periods that are a mesh of dates. */
+  public static Trajectory solve(Model model, GivenValues givens, TimeGrid grid) {
     int size = model.variables().size();
     if ((long) size * givens.periods() > MAX_UNKNOWNS) {
       throw new InputException(

@@ -27,7 +27,7 @@ import org.wedgekit.model.SteadyStateSpec;
  * </pre>
  *
  * <p>Multipliers that start at zero give the plan from time 0, and multipliers that start at their
- * steady state give the timeless perspective.
+ * steady state give the timeless perspective of Woodford (2003), "Interest and Prices".
  *
  * @param model the constraints and then the conditions, with the multipliers as auxiliary variables
  *     and the steady state as its guesses

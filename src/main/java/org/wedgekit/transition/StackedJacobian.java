@@ -55,7 +55,7 @@ final class StackedJacobian {
   /**
    * Solves J step = right, with unknowns and equations ordered by period.
    *
-   * @param slopes the value of each entry, by period
+   * @param slopes periods x entries
    * @return false if J is singular
    */
   boolean solve(double[][] slopes, double[] right, double[] step) {

@@ -17,7 +17,7 @@ import org.wedgekit.model.Model;
  */
 final class StackedModel implements PathProblem {
   private final Model model;
-  private final Givens givens;
+  private final GivenValues givens;
   private final TimeGrid grid;
   private final PeriodEquations equations;
   private final StackedJacobian jacobian;
@@ -29,7 +29,9 @@ final class StackedModel implements PathProblem {
   /** Variables and then shocks: one of each for the width of a period in {@link #values}. */
   private final List<Symbol> columns = new ArrayList<>();
 
+  /** By period, from the longest lag to the longest lead, and then by column. */
   private final double[] given;
+
   private final double[] values;
   private final double[] terminal;
 
@@ -43,7 +45,7 @@ final class StackedModel implements PathProblem {
   private final double[] scales;
   private double share;
 
-  StackedModel(Model model, Givens givens, TimeGrid grid) {
+  StackedModel(Model model, GivenValues givens, TimeGrid grid) {
     this.model = model;
     this.givens = givens;
     this.grid = grid;

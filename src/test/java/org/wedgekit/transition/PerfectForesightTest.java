@@ -39,7 +39,8 @@ class PerfectForesightTest {
       double capital = steady * Math.pow(10, random.nextDouble(-3, 2));
       Map<String, Double> terminal = Map.of("k", steady, "c", steady * (1 / (alpha * beta) - 1));
       double[] path =
-          PerfectForesight.solve(model, new Givens(80, Map.of("k", capital), terminal, Map.of()))
+          PerfectForesight.solve(
+                  model, new GivenValues(80, Map.of("k", capital), terminal, Map.of()))
               .solved("k");
       for (int t = 0; t < 30; t++) {
         capital = alpha * beta * level * Math.pow(capital, alpha);
@@ -59,7 +60,7 @@ class PerfectForesightTest {
             y.minus(y.shifted(4).times(0.5)).minus(shock("e", -1)));
     Map<Symbol, Double> dated = Map.of(Symbol.variable("x", -1), 8.0, Symbol.shock("e", 5), 1.0);
     Trajectory path =
-        PerfectForesight.solve(model, new Givens(7, Map.of(), Map.of("y", 2.0), dated));
+        PerfectForesight.solve(model, new GivenValues(7, Map.of(), Map.of("y", 2.0), dated));
     assertThat(path.first()).isEqualTo(-2);
     assertThat(path.solved("x"))
         .containsExactly(new double[] {0, 4, 1, 0, 2, 0.5, 0}, within(1e-12));
@@ -81,7 +82,9 @@ class PerfectForesightTest {
       dated.put(Symbol.shock("e", t + 1), shock);
       expected[t] = Math.max(-0.5, 0.9 * expected[t + 1] + shock);
     }
-    assertThat(PerfectForesight.solve(model, new Givens(60, Map.of(), Map.of(), dated)).solved("x"))
+    assertThat(
+            PerfectForesight.solve(model, new GivenValues(60, Map.of(), Map.of(), dated))
+                .solved("x"))
         .containsExactly(Arrays.copyOf(expected, 60), within(1e-10));
   }
 
@@ -93,7 +96,7 @@ class PerfectForesightTest {
             variable("x", 0).minus(shock("e", 0)).minus(1),
             variable("y", 0).pow(2).minus(variable("x", 0)));
     Map<String, Double> steady = Map.of("x", 1.0, "y", 1.0);
-    Givens givens = new Givens(9, steady, steady, Map.of(Symbol.shock("e", 4), -3.0));
+    GivenValues givens = new GivenValues(9, steady, steady, Map.of(Symbol.shock("e", 4), -3.0));
     assertThatThrownBy(() -> PerfectForesight.solve(model, givens))
         .isInstanceOf(NoAnswerException.class)
         .hasMessageContaining("equation 2 (test.mod:1) in period 4");

@@ -58,7 +58,7 @@ class RamseyTest {
     Expr loss = pi.pow(2).plus(gap.minus(target).pow(2).times(weight));
     Ramsey ramsey = Ramsey.of(model, planner(loss.negate(), beta));
     Map<String, Double> steady = ramsey.model().steadyState().guesses();
-    Givens timeless = new Givens(200, steady, steady, Map.of());
+    GivenValues timeless = new GivenValues(200, steady, steady, Map.of());
     assertThat(PerfectForesight.solve(ramsey.model(), timeless).solved("pi"))
         .containsExactly(new double[200], within(1e-12));
     double[] inflation =

@@ -18,8 +18,9 @@ import org.wedgekit.estimation.Posterior;
 import org.wedgekit.sampling.mode.Mode;
 
 /**
- * The confidence sets of Chen, Christensen and Tamer (2018). Each holds the values of a quantity at
- * which the profile log likelihood lies within a cutoff of the maximum. The cutoff is the quantile:
+ * The confidence sets of Chen, Christensen and Tamer (2018), "Monte Carlo confidence sets for
+ * identified sets". Each holds the values of a quantity at which the profile log likelihood lies
+ * within a cutoff of the maximum. The cutoff is the quantile:
  *
  * <ol>
  *   <li>over the draws, of the maximum less the draw's log likelihood, which projects the set for

@@ -15,6 +15,8 @@ import org.wedgekit.sampling.Vectors;
  * Follows the parameters that give the data the same distribution as a starting point, as far as
  * they take a quantity. Each step goes along the null space of the scores, and Newton's method then
  * restores the likelihoods of the artificial samples. One thread's workspace.
+ *
+ * <p>Procedure 2 needs this set of equivalent points; tracing it so is our own method.
  */
 final class Equivalents {
   private static final int MOST_STEPS = 100;

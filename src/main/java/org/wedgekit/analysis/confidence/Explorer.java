@@ -21,10 +21,15 @@ import org.wedgekit.sampling.mode.Maximum;
  * log(distance that q has moved) + weight log(L - c)
  * </pre>
  *
- * for weights that fall to 1e-4, which is about the relative error in the distance.
+ * for weights that fall to 1e-4, which is about the relative error in the distance. That is the
+ * logarithmic barrier of Fiacco and McCormick (1968). A <i>point</i> holds the parameters, a
+ * <i>position</i> the coordinates of the box, and a <i>place</i> the offset from an origin in
+ * coordinates in which the posterior is round.
  */
 final class Explorer {
   private static final double[] WEIGHTS = {1, 0.1, 0.01, 1e-3, 1e-4};
+
+  /** Distances from the bounds, in the scale, at which a start is tried in turn. */
   private static final double[] MARGINS = {1e-2, 1e-3, 1e-4, 1e-6, 1e-9};
 
   /** The weight of the barrier at the parameters' bounds, beside that at the cutoff. */

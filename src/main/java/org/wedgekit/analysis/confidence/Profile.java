@@ -21,6 +21,9 @@ public record Profile(double[] values, double[] falls) {
    */
   private static final double[] RUNGS = {0.05, 0.5, 1, 1.5, 2, 2.5, 3, 4};
 
+  /** A value beyond an end by this share of the range is still at it. */
+  private static final double AT_END = 1e-3;
+
   /** Traces the profile outwards from its top, by where it crosses each rung of a ladder. */
   static Profile trace(Region region, Profiler profiler, Quantity quantity, double maximum) {
     NavigableMap<Double, Double> falls = new TreeMap<>();
@@ -63,7 +66,7 @@ public record Profile(double[] values, double[] falls) {
     if (above == 0 || above == values.length) {
       int last = above == 0 ? 0 : above - 1;
       boolean atEnd =
-          Math.abs(value - values[last]) <= 1e-3 * (values[values.length - 1] - values[0]);
+          Math.abs(value - values[last]) <= AT_END * (values[values.length - 1] - values[0]);
       return atEnd ? falls[last] : Double.POSITIVE_INFINITY;
     }
     double share = (value - values[above - 1]) / (values[above] - values[above - 1]);

@@ -27,6 +27,9 @@ final class Profiler {
   /** A start must leave this share of the allowed fall in the likelihood unused. */
   private static final double ROOM = 0.1;
 
+  /** An end that moves by less than this share of the quantity's spread keeps its cause. */
+  private static final double SLIGHT = 0.01;
+
   /** The search for one end of one quantity's set. */
   record Search(Quantity quantity, int side, double floor) {}
 
@@ -65,7 +68,7 @@ final class Profiler {
       double known = valuesOf(search.quantity)[furthestKnown(search, search.floor)];
       double gap = search.side * (known - ends.get(i).value());
       if (gap > 0) {
-        boolean slight = gap < 0.01 * spread(search.quantity);
+        boolean slight = gap < SLIGHT * spread(search.quantity);
         ends.set(i, new End(known, slight ? ends.get(i).cause() : End.Cause.UNFINISHED));
       }
     }

@@ -23,10 +23,18 @@ import org.wedgekit.sampling.mode.Mode;
  * support, with a side that has no bound closed far out in its tail.
  */
 final class Region {
+  /** An open side is closed at this tail of the prior, or without one so many scales away. */
   private static final double FAR_TAIL = 1e-10;
+
   private static final double FAR_SIZES = 1000;
+
+  /** Keeps the draws' covariance regular, for {@link #shape}. */
   private static final double SHRINKAGE = 0.01;
+
+  /** The draws are cut into so many parts, and the best of each starts a climb. */
   private static final int STARTS = 4;
+
+  /** As starts for searches. Each costs an evaluation of every quantity. */
   static final int MOST_DRAWS_KEPT = 2000;
 
   /** A point and its log likelihood. */

@@ -20,7 +20,9 @@ import org.wedgekit.sampling.Vectors;
  * bounds leave their side of the cutoff in doubt are searched.
  */
 final class SubvectorCutoff {
+  /** Artificial samples beyond one for each parameter, so that their scores can have full rank. */
   private static final int SPARE_SAMPLES = 4;
+
   private static final int FEWEST_SEARCHES = 200;
   private static final int MOST_SEARCHES = 4000;
 
@@ -30,6 +32,7 @@ final class SubvectorCutoff {
   /** A cutoff from a sample of fewer searches than this is rough. */
   private static final int ENOUGH_SEARCHES = 1000;
 
+  /** The searches work from the inside of a set, so it must have one. */
   private static final double LEAST_CUTOFF = 1e-3;
 
   private final Region region;

@@ -44,22 +44,24 @@ import org.wedgekit.solution.Solver;
  * @param fault why the effect is absent
  */
 public record Distortion(
-    Loadings m1, Loadings m2, Optional<Effect> effect, Optional<String> fault) {
+    NamedMatrix m1, NamedMatrix m2, Optional<Effect> effect, Optional<String> fault) {
   /** Beside the largest loading, a column this small is rounding error. */
   private static final double NOISE = 1e-11;
 
   /**
    * What the wedges do to each endogenous variable.
    *
+   * @param d1 with {@code d2} and {@code h}, a row for each variable. H has a column for each row
+   *     of M1
    * @param residual the Frobenius norm of H [M1 M2] - [D1 D2] over that of [D1 D2]
    */
-  public record Effect(Loadings d1, Loadings d2, Loadings h, double residual) {}
+  public record Effect(NamedMatrix d1, NamedMatrix d2, NamedMatrix h, double residual) {}
 
   /** For the solution of a model that has wedges. */
   public static Distortion of(Solution solution) {
     Model model = solution.model();
     Map<String, Integer> processes = Exogenous.processes(model);
-    Information information = new Information(solution);
+    InformationSet information = new InformationSet(solution);
     Predicate<Symbol> endogenous =
         symbol -> symbol.kind() == Symbol.Kind.VARIABLE && !processes.containsKey(symbol.name());
     Map<Symbol, SimpleMatrix> basis =
@@ -71,12 +73,12 @@ public record Distortion(
             .map(Symbol::toString)
             .collect(Collectors.toSet());
     SimpleMatrix change = stack(basis.values(), columns.size()).invert();
-    Loadings wedges = loadings(wedgeTerms(solution, information), columns, change);
+    NamedMatrix wedges = loadings(wedgeTerms(solution, information), columns, change);
     Solution frictionless;
     try {
       frictionless = Solver.of(withoutWedges(solution)).solve();
     } catch (NoAnswerException e) {
-      Loadings used = wedges.keeping(usedColumns(List.of(wedges)));
+      NamedMatrix used = wedges.keeping(usedColumns(List.of(wedges)));
       return new Distortion(
           used.keeping(lags::contains),
           used.keeping(Predicate.not(lags::contains)),
@@ -94,7 +96,7 @@ public record Distortion(
                 .minus(information.expected(frictionless, variable)));
       }
     }
-    Loadings effects = loadings(gaps, columns, change);
+    NamedMatrix effects = loadings(gaps, columns, change);
     Predicate<String> used = usedColumns(List.of(wedges, effects));
     Predicate<String> first = used.and(lags::contains);
     Predicate<String> second = used.and(Predicate.not(lags::contains));
@@ -106,7 +108,7 @@ public record Distortion(
         new Effect(
             effects.keeping(first),
             effects.keeping(second),
-            new Loadings(effects.rows(), wedges.rows(), h),
+            new NamedMatrix(effects.rows(), wedges.rows(), h),
             residual);
     return new Distortion(
         wedges.keeping(first), wedges.keeping(second), Optional.of(effect), Optional.empty());
@@ -114,7 +116,7 @@ public record Distortion(
 
   /** X(t-1), then Z(t), then what else the equations hold, then the rest from the latest back. */
   private static Set<Symbol> candidates(
-      Information information,
+      InformationSet information,
       Model model,
       Map<String, Integer> processes,
       Predicate<Symbol> endogenous) {
@@ -134,7 +136,8 @@ public record Distortion(
     return candidates;
   }
 
-  private static Map<String, SimpleMatrix> wedgeTerms(Solution solution, Information information) {
+  private static Map<String, SimpleMatrix> wedgeTerms(
+      Solution solution, InformationSet information) {
     Model model = solution.model();
     Map<String, Double> values = new HashMap<>(model.steadyState().guesses());
     values.putAll(levels(solution));
@@ -210,9 +213,9 @@ public record Distortion(
         Wedges.NONE);
   }
 
-  private static Loadings loadings(
+  private static NamedMatrix loadings(
       Map<String, SimpleMatrix> rows, List<String> columns, SimpleMatrix change) {
-    return new Loadings(
+    return new NamedMatrix(
         List.copyOf(rows.keySet()), columns, stack(rows.values(), columns.size()).mult(change));
   }
 
@@ -225,9 +228,9 @@ public record Distortion(
     return matrix;
   }
 
-  private static Predicate<String> usedColumns(List<Loadings> all) {
+  private static Predicate<String> usedColumns(List<NamedMatrix> all) {
     Set<String> used = new HashSet<>();
-    for (Loadings loadings : all) {
+    for (NamedMatrix loadings : all) {
       double[] sizes =
           IntStream.range(0, loadings.columns().size()).mapToDouble(loadings::largestIn).toArray();
       double least = NOISE * Math.max(1, Arrays.stream(sizes).max().orElse(0));

@@ -14,7 +14,7 @@ import org.wedgekit.expression.Symbol;
 import org.wedgekit.model.Covariance;
 import org.wedgekit.model.Equation;
 import org.wedgekit.model.Model;
-import org.wedgekit.transition.Givens;
+import org.wedgekit.transition.GivenValues;
 import org.wedgekit.transition.PerfectForesight;
 import org.wedgekit.transition.TimeGrid;
 import org.wedgekit.transition.Trajectory;
@@ -87,7 +87,7 @@ record Relaxation(double[] years, int stepsPerQuarter, int quarters) {
     Trajectory path =
         PerfectForesight.solve(
             Model.of(names, List.of(STEP), Map.of(), equations, Covariance.NONE),
-            new Givens(years.length, initial, terminal, steps),
+            new GivenValues(years.length, initial, terminal, steps),
             new TimeGrid(
                 Set.of(STEP), t -> String.format(Locale.ROOT, "at year %.2f", years[t - 1])));
     List<double[]> series = names.stream().map(path::solved).toList();

@@ -3,7 +3,7 @@ package org.wedgekit.report.solution;
 import java.util.Map;
 import java.util.Optional;
 import org.wedgekit.analysis.distortion.Distortion;
-import org.wedgekit.analysis.distortion.Loadings;
+import org.wedgekit.analysis.distortion.NamedMatrix;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
 import org.wedgekit.report.Result;
@@ -72,7 +72,7 @@ public record DistortionSection(Distortion distortion) implements Result {
   }
 
   private static void add(
-      Page page, String name, String meaning, String corner, Loadings loadings) {
+      Page page, String name, String meaning, String corner, NamedMatrix loadings) {
     if (!loadings.rows().isEmpty() && !loadings.columns().isEmpty()) {
       double[][] values = loadings.values().toArray2();
       page.table(

@@ -16,7 +16,10 @@ import org.wedgekit.sampling.Workspace;
  * @param warmup the iterations that tune the sampler and are not kept
  */
 public record ChainPlan(Box box, int[][] blocks, int warmup, int draws) implements Serializable {
+  /** Above Stan's 0.8: shorter steps, which cost more and diverge less. */
   private static final double NUTS_ACCEPTANCE = 0.85;
+
+  /** The fewest draws from which a metric is learnt. */
   private static final int FIRST_WINDOW = 20;
 
   long iterations() {
@@ -47,9 +50,9 @@ public record ChainPlan(Box box, int[][] blocks, int warmup, int draws) implemen
   }
 
   /**
-   * The iterations that bound the windows in which the metric is learnt. Each window is about half
-   * as long again as the last. The first twentieth and the last eighth of warm-up tune only the
-   * step sizes.
+   * The iterations that bound the windows in which the metric is learnt, growing as in Stan. Each
+   * window is about half as long again as the last. The first twentieth and the last eighth of
+   * warm-up tune only the step sizes.
    */
   long[] windows() {
     long first = warmup / 20;

@@ -11,15 +11,17 @@ import org.wedgekit.sampling.mode.Basin;
 
 /** Runs independent Markov chains side by side, keeping them about level. */
 public final class Chains implements Sampler {
-  private static final long FIRST_LEG = 20_000_000L;
-  private static final long LONGEST_LEG = 2_000_000_000L;
+  /** In nanoseconds. Short segments show progress soon; long ones spend less on coordination. */
+  private static final long FIRST_SEGMENT = 20_000_000L;
+
+  private static final long LONGEST_SEGMENT = 2_000_000_000L;
 
   private final ChainPlan plan;
-  private final List<Shortcut> shortcuts;
+  private final List<ModeMap> modeMaps;
   private final List<Chain> chains;
-  private long leg = FIRST_LEG;
+  private long segment = FIRST_SEGMENT;
 
-  /** The nanoseconds that the whole run would take at the speed of the last legs. */
+  /** The nanoseconds that the whole run would take at the speed of the last segments. */
   private double pace;
 
   /** Goes on from saved chains, and starts as many more as are needed to make {@code count}. */
@@ -31,7 +33,7 @@ public final class Chains implements Sampler {
       Seed seed,
       Workers workers) {
     this.plan = plan;
-    this.shortcuts = Shortcut.among(basins);
+    this.modeMaps = ModeMap.among(basins);
     this.chains = new ArrayList<>(saved);
     chains.addAll(
         workers.run(
@@ -54,18 +56,21 @@ public final class Chains implements Sampler {
             .sorted(Comparator.comparingLong(i -> chains.get(i).iteration()))
             .limit(workers.parallelism())
             .toList();
-    // Legs shorten towards the end, so that no worker is left idle for long.
+    // Segments shorten towards the end, so that no worker is left idle for long.
     double before = progress();
-    long length = Math.min(leg, Math.max(FIRST_LEG, (long) (pace * (1 - before) / chains.size())));
-    List<Leg.Result> results =
+    long length =
+        Math.min(segment, Math.max(FIRST_SEGMENT, (long) (pace * (1 - before) / chains.size())));
+    List<ChainSegment.Result> results =
         workers.run(
-            behind.stream().map(i -> new Leg(plan, shortcuts, chains.get(i), length)).toList());
+            behind.stream()
+                .map(i -> new ChainSegment(plan, modeMaps, chains.get(i), length))
+                .toList());
     for (int i = 0; i < results.size(); i++) {
       chains.set(behind.get(i), results.get(i).chain());
       sink.accept(behind.get(i), results.get(i).rows());
     }
     pace = length / (progress() - before);
-    leg = Math.min(leg + leg / 4, LONGEST_LEG);
+    segment = Math.min(segment + segment / 4, LONGEST_SEGMENT);
   }
 
   @Override

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.wedgekit.sampling.Box;
-import org.wedgekit.sampling.Density.Site;
+import org.wedgekit.sampling.Density.Evaluation;
 
 /** A transition that leaves a density unchanged. */
 public interface Kernel {
@@ -16,16 +16,17 @@ public interface Kernel {
    * @param acceptance for each step size, the probability with which its proposals were accepted
    * @param statistics what else the kernel reports
    */
-  record Move(Site site, double[] acceptance, double... statistics) implements Serializable {
+  record Move(Evaluation evaluation, double[] acceptance, double... statistics)
+      implements Serializable {
     /** A row of a chain's file: lp__, accept_stat__, the statistics, the likelihood, the point. */
     public double[] row(Box box) {
       int count = statistics.length;
       double[] row = new double[count + 3 + box.size()];
-      row[0] = site.logPrior() + site.logLikelihood();
+      row[0] = evaluation.logPrior() + evaluation.logLikelihood();
       row[1] = Arrays.stream(acceptance).sum() / acceptance.length;
       System.arraycopy(statistics, 0, row, 2, count);
-      row[count + 2] = site.logLikelihood();
-      System.arraycopy(box.point(site.position()), 0, row, count + 3, box.size());
+      row[count + 2] = evaluation.logLikelihood();
+      System.arraycopy(box.point(evaluation.position()), 0, row, count + 3, box.size());
       return row;
     }
   }
@@ -39,7 +40,7 @@ public interface Kernel {
   }
 
   /** Evaluates a position as far as this kernel needs. */
-  Site site(double[] position);
+  Evaluation evaluate(double[] position);
 
-  Move move(Site from, double[] stepSizes, UniformRandomProvider random);
+  Move move(Evaluation from, double[] stepSizes, UniformRandomProvider random);
 }

@@ -4,19 +4,21 @@ import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.wedgekit.sampling.Density;
-import org.wedgekit.sampling.Density.Site;
+import org.wedgekit.sampling.Density.Evaluation;
 import org.wedgekit.sampling.Metric;
 import org.wedgekit.sampling.Seed;
 import org.wedgekit.sampling.Vectors;
 
 /**
- * The no-U-turn sampler with multinomial choice of the draw. A leapfrog path of the energy {@code
- * -log p(u) + m'm/2} doubles, forwards or backwards at random, until its ends approach each other.
+ * The no-U-turn sampler of Hoffman and Gelman (2014), with the multinomial choice of the draw and
+ * the test of a turn in Betancourt (2017), "A conceptual introduction to Hamiltonian Monte Carlo".
+ * As in Stan, that test is also made at the seams. A leapfrog path of the energy {@code -log p(u) +
+ * m'm/2} doubles, forwards or backwards at random, until its ends approach each other.
  *
  * <p>Where the model has no solution the path is cut: all states from there on have no weight and
  * are never computed, while the path may still grow at its other end. Every state of the remaining
  * stretch sees the same cut, so the transition stays reversible. Meeting this edge is not a
- * divergence and does not shrink the step size.
+ * divergence and does not shrink the step size. The cut is our own.
  */
 public final class Nuts implements Kernel {
   public static final List<String> COLUMNS =
@@ -26,7 +28,16 @@ public final class Nuts implements Kernel {
   /** The most doublings in a chain's transition. */
   public static final int DEEPEST = 10;
 
+  /** A rise in the energy that counts as a divergence, as in Stan. */
   private static final double DIVERGENCE = 1000;
+
+  /**
+   * The range of the log of a random factor on the step. Short steps let a chain into, and out of,
+   * corners too tight for the usual one; a wider range would waste more steps elsewhere.
+   */
+  private static final double LEAST_JITTER = -0.6;
+
+  private static final double MOST_JITTER = 0.3;
 
   private final Density density;
   private final Metric metric;
@@ -38,28 +49,30 @@ public final class Nuts implements Kernel {
     this.deepest = deepest;
   }
 
-  /** A cautious step size for a density that its metric describes well. */
+  /**
+   * A cautious step size for a density that its metric describes well. The power is that of Beskos
+   * et al. (2013), "Optimal tuning of the hybrid Monte Carlo algorithm".
+   */
   public static double stepSize(int size) {
     return 0.7 / Math.pow(size, 0.25);
   }
 
   @Override
-  public Site site(double[] position) {
-    return density.siteWithGradient(position);
+  public Evaluation evaluate(double[] position) {
+    return density.evaluateWithGradient(position);
   }
 
   @Override
-  public Move move(Site from, double[] stepSizes, UniformRandomProvider random) {
-    // Varying the step lets a chain into, and out of, corners too tight for the usual one.
-    double stepSize = stepSizes[0] * Math.exp(random.nextDouble(-0.6, 0.3));
+  public Move move(Evaluation from, double[] stepSizes, UniformRandomProvider random) {
+    double stepSize = stepSizes[0] * Math.exp(random.nextDouble(LEAST_JITTER, MOST_JITTER));
     double[] momentum = Seed.normals(random, metric.size());
     State start = new State(from, momentum, metric.force(from.gradient()));
     return new Trajectory(start, stepSize, random).run();
   }
 
-  private record State(Site site, double[] momentum, double[] force) {
+  private record State(Evaluation evaluation, double[] momentum, double[] force) {
     double energy() {
-      return Vectors.dot(momentum, momentum) / 2 - site.value();
+      return Vectors.dot(momentum, momentum) / 2 - evaluation.value();
     }
   }
 
@@ -70,7 +83,10 @@ public final class Nuts implements Kernel {
     private final State start;
     private final double stepSize;
     private final UniformRandomProvider random;
+
+    /** By side: 0 is backwards in time and 1 is forwards. */
     private final State[] ends;
+
     private final boolean[] cut = new boolean[2];
     private boolean stopped;
     private boolean divergent;
@@ -98,7 +114,7 @@ public final class Nuts implements Kernel {
         }
       }
       return new Move(
-          path.draw.site,
+          path.draw.evaluation,
           new double[] {states == 0 ? 0 : acceptance / states},
           stepSize,
           depth,
@@ -129,15 +145,16 @@ public final class Nuts implements Kernel {
       double step = side == 1 ? stepSize : -stepSize;
       State from = ends[side];
       double[] momentum = Vectors.plus(from.momentum, step / 2, from.force);
-      Site site = site(Vectors.plus(from.site.position(), step, metric.stretch(momentum)));
+      Evaluation evaluation =
+          evaluate(Vectors.plus(from.evaluation.position(), step, metric.stretch(momentum)));
       steps++;
-      if (!site.exists()) {
+      if (!evaluation.exists()) {
         cut[side] = true;
         return null;
       }
-      double[] force = metric.force(site.gradient());
+      double[] force = metric.force(evaluation.gradient());
       Vectors.addTo(momentum, step / 2, force);
-      State state = new State(site, momentum, force);
+      State state = new State(evaluation, momentum, force);
       double logWeight = start.energy() - state.energy();
       states++;
       if (Double.isNaN(logWeight) || logWeight < -DIVERGENCE) {

@@ -4,13 +4,16 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.wedgekit.sampling.Density;
-import org.wedgekit.sampling.Density.Site;
+import org.wedgekit.sampling.Density.Evaluation;
 import org.wedgekit.sampling.Metric;
 import org.wedgekit.sampling.Seed;
 
 /**
  * Block random-walk Metropolis. Each block in turn is proposed a normal step, shaped like its
  * covariance given the other blocks, and accepted with probability {@code min(1, p(new)/p(old))}.
+ *
+ * <p>The scaling 2.38 and the acceptance rates are those of Gelman, Roberts and Gilks (1996),
+ * "Efficient Metropolis jumping rules". The curve between the two rates is our own.
  */
 public final class RandomWalk implements Kernel {
   public static final List<String> COLUMNS = Kernel.columns();
@@ -36,13 +39,13 @@ public final class RandomWalk implements Kernel {
   }
 
   @Override
-  public Site site(double[] position) {
-    return density.site(position);
+  public Evaluation evaluate(double[] position) {
+    return density.evaluate(position);
   }
 
   @Override
-  public Move move(Site from, double[] stepSizes, UniformRandomProvider random) {
-    Site here = from;
+  public Move move(Evaluation from, double[] stepSizes, UniformRandomProvider random) {
+    Evaluation here = from;
     double[] acceptance = new double[blocks.length];
     for (int b = 0; b < blocks.length; b++) {
       double[] step = shapes.get(b).stretch(Seed.normals(random, blocks[b].length));
@@ -50,7 +53,7 @@ public final class RandomWalk implements Kernel {
       for (int i = 0; i < step.length; i++) {
         position[blocks[b][i]] += stepSizes[b] * step[i];
       }
-      Site proposal = density.site(position);
+      Evaluation proposal = density.evaluate(position);
       acceptance[b] = Math.min(1, Math.exp(proposal.value() - here.value()));
       if (random.nextDouble() < acceptance[b]) {
         here = proposal;

@@ -5,7 +5,9 @@ import org.wedgekit.sampling.Vectors;
 
 /**
  * One quantity's posterior, and how far its draws can be trusted. A measure that the draws are too
- * few or too constant to give is not a number.
+ * few or too constant to give is not a number. The measures are those of Vehtari, Gelman, Simpson,
+ * Carpenter and Bürkner (2021), "Rank-normalization, folding, and localization: an improved R-hat
+ * for assessing convergence of MCMC".
  *
  * @param rhat the larger of the rank-normalised split R-hats of the draws and of their distances
  *     from the median
@@ -22,7 +24,10 @@ public record Marginal(
     double essBulk,
     double essTail) {
 
-  /** Summarises chains of equal length, with at least one draw each. */
+  /**
+   * Summarises values by chain and then draw. The chains are of equal length, with at least one
+   * draw each.
+   */
   public static Marginal of(double[][] chains) {
     double[] sorted = Mixing.sorted(chains);
     double mean = StatUtils.mean(sorted);

@@ -13,7 +13,8 @@ import org.wedgekit.sampling.Vectors;
 /**
  * R-hat and the effective sample size of chains of equal length n. With W the mean variance within
  * chains and B the variance of their means, {@code V = W (n-1)/n + B}, {@code R-hat = sqrt(V/W)},
- * and the autocorrelation at lag t is {@code 1 - (W - mean autocovariance(t))/V}.
+ * and the autocorrelation at lag t is {@code 1 - (W - mean autocovariance(t))/V}. Arrays are by
+ * chain and then draw. {@link Marginal} gives the source.
  */
 final class Mixing {
   private Mixing() {}
@@ -45,7 +46,10 @@ final class Mixing {
         .toArray(double[][]::new);
   }
 
-  /** The normal quantile of each draw's rank among all draws. Ties share their mean rank. */
+  /**
+   * The normal quantile of each draw's rank among all draws, with Blom's offset of 3/8. Ties share
+   * their mean rank.
+   */
   static double[][] normalScores(double[][] chains) {
     double[] sorted = sorted(chains);
     return map(
@@ -61,7 +65,7 @@ final class Mixing {
     return Math.sqrt(total(chains, within) / within);
   }
 
-  /** Sums autocorrelations in pairs while these are positive, forcing them to fall (Geyer). */
+  /** Sums autocorrelations in pairs while these are positive, forcing them to fall (Geyer 1992). */
   static double effectiveSize(double[][] chains) {
     int length = chains[0].length;
     double count = (double) length * chains.length;

@@ -7,12 +7,15 @@ import org.wedgekit.sampling.Vectors;
  * A function restricted to the edge of the region where it has a value, so that a search which has
  * run into that edge can slide along it: {@code F(y) = f(y + t(y) d)}, where d points outwards and
  * t(y) is the last step that has a value. Nothing describes the edge, so t is found by bisection
- * and its gradient by differences: {@code F' = f' + (f'.d) t'}.
+ * and its gradient by differences: {@code F' = f' + (f'.d) t'}. The method is our own.
  */
 final class AlongEdge implements Objective {
+  /** Of t, in the coordinates. The gradient's error is about this over the difference's step. */
   private static final double PRECISION = 1e-10;
+
   private static final double DIFFERENCE = 1e-5;
   private static final double FURTHEST = 10;
+  private static final double FIRST_REACH = 1e-3;
 
   private final Objective objective;
   private final double[] outwards;
@@ -41,7 +44,7 @@ final class AlongEdge implements Objective {
 
   /** The point on the edge that stands for a position; not a number if there is none near. */
   double[] project(double[] position) {
-    return Vectors.plus(position, distance(position, 1e-3), outwards);
+    return Vectors.plus(position, distance(position, FIRST_REACH), outwards);
   }
 
   @Override

@@ -24,12 +24,20 @@ import org.wedgekit.sampling.Workspace;
  */
 public record Basin(double[] centre, Metric metric, double logMass, List<Mirror> mirrors)
     implements Serializable {
+  /** At most so many modes are examined, none further below the best in log density than this. */
   private static final int MOST = 4;
+
   private static final double LOWEST_MODE = 5;
   private static final double LEAST_MASS = Math.log(20);
 
   /** No direction is taken to be much wider than the prior, which has width 1 or so. */
   private static final double LEAST_CURVATURE = 0.25;
+
+  /** Modes that differ by less in every coordinate are one. */
+  private static final double APART = 0.02;
+
+  /** In log density. The centre only starts chains, so it may be rough. */
+  private static final double TOLERANCE = 1e-5;
 
   /**
    * The basins of the distinct modes that may hold a twentieth as much probability as the largest,
@@ -38,13 +46,14 @@ public record Basin(double[] centre, Metric metric, double logMass, List<Mirror>
    * @param ends where the climbs of a search ended, highest first
    */
   public static List<Basin> around(List<Maximum> ends, Box support, Workers workers) {
-    List<Fit> fits = new ArrayList<>();
+    List<Approximation> fits = new ArrayList<>();
     for (Maximum end : ends) {
-      double[] position = support.position(end.point(), 1e-3);
+      double[] position = support.position(end.point(), Box.START_MARGIN);
       if (fits.size() < MOST
           && end.value() > ends.get(0).value() - LOWEST_MODE
-          && fits.stream().allMatch(fit -> apart(support.position(fit.mode, 1e-3), position))) {
-        fits.add(new Fit(support, end.point()));
+          && fits.stream()
+              .allMatch(fit -> apart(support.position(fit.mode, Box.START_MARGIN), position))) {
+        fits.add(new Approximation(support, end.point()));
       }
     }
     List<Basin> basins = new ArrayList<>(workers.run(fits));
@@ -54,14 +63,14 @@ public record Basin(double[] centre, Metric metric, double logMass, List<Mirror>
   }
 
   private static boolean apart(double[] a, double[] b) {
-    return IntStream.range(0, a.length).anyMatch(i -> Math.abs(a[i] - b[i]) > 0.02);
+    return IntStream.range(0, a.length).anyMatch(i -> Math.abs(a[i] - b[i]) > APART);
   }
 
-  private record Fit(Box support, double[] mode) implements Task<Basin> {
+  private record Approximation(Box support, double[] mode) implements Task<Basin> {
     @Override
     public Basin run(Workspace workspace) {
       Density density = new Density(workspace.evaluator(), support, 1);
-      double[] inside = support.position(mode, 1e-3);
+      double[] inside = support.position(mode, Box.START_MARGIN);
       double[] start =
           Double.isFinite(density.at(inside))
               ? inside
@@ -79,7 +88,8 @@ public record Basin(double[] centre, Metric metric, double logMass, List<Mirror>
     }
 
     private static Basin fit(Density density, double[] start) {
-      Maximum top = new Bfgs(start.length).climb(density, start, 1e-5, 500 + 20 * start.length);
+      Maximum top =
+          new Bfgs(start.length).climb(density, start, TOLERANCE, 500 + 20 * start.length);
       double[] ones = new double[start.length];
       Arrays.fill(ones, 1);
       SimpleMatrix curvature = Curvature.of(density, top.point(), ones);

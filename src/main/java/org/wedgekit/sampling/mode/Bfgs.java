@@ -6,15 +6,30 @@ import org.wedgekit.sampling.Vectors;
 import org.wedgekit.sampling.mode.Maximum.Ending;
 
 /**
- * Unconstrained ascent by BFGS. With the step s and the fall y in the gradient, the inverse
- * curvature becomes {@code (I - s y'/y's) H (I - y s'/y's) + s s'/y's}. The line search brackets
- * the weak Wolfe conditions, which tolerates kinks and points without a value.
+ * Unconstrained ascent by BFGS (Nocedal and Wright 2006, "Numerical Optimization", chapter 6). With
+ * the step s and the fall y in the gradient, the inverse curvature becomes {@code (I - s y'/y's) H
+ * (I - y s'/y's) + s s'/y's}. The line search brackets the weak Wolfe conditions, which tolerates
+ * kinks (Lewis and Overton 2013, "Nonsmooth optimization via quasi-Newton methods") and points
+ * without a value.
  */
 public final class Bfgs {
   private static final int LINE_TRIALS = 40;
+
+  /** Steps in a row that gain less than the tolerance, before it restarts or stops. */
   private static final int PATIENCE = 8;
+
+  /** The Wolfe conditions' c1 and c2, at Nocedal and Wright's values. */
   private static final double SUFFICIENT_RISE = 1e-4;
+
   private static final double SUFFICIENT_FLATTENING = 0.9;
+
+  /** In tolerances: a predicted gain that ends the climb, and a gain not worth another restart. */
+  private static final double PEAK_SLOPE = 1e-3;
+
+  private static final double FRUITLESS_RESTART = 100;
+
+  /** A smaller y's, beside the step's predicted gain, would spoil the update, which is skipped. */
+  private static final double LEAST_BEND = 1e-10;
 
   private record Step(double[] position, double value, double[] gradient) {}
 
@@ -38,7 +53,7 @@ public final class Bfgs {
     for (int i = 0; i < iterations; i++) {
       double[] direction = times(here.gradient);
       double slope = Vectors.dot(direction, here.gradient);
-      if (slope >= 0 && slope < 1e-3 * tolerance && stepsSinceEdge > 0) {
+      if (slope >= 0 && slope < PEAK_SLOPE * tolerance && stepsSinceEdge > 0) {
         return new Maximum(here.position, here.value, Ending.PEAK);
       }
       Step next = slope > 0 ? search(objective, here, direction, slope) : here;
@@ -48,7 +63,8 @@ public final class Bfgs {
       idle = gain < tolerance ? idle + 1 : 0;
       if (gain <= 0 || idle >= PATIENCE) {
         boolean blocked = stepsSinceEdge < 2;
-        if (here.value - atRestart < 100 * tolerance || (!blocked && Math.abs(slope) < tolerance)) {
+        if (here.value - atRestart < FRUITLESS_RESTART * tolerance
+            || (!blocked && Math.abs(slope) < tolerance)) {
           return new Maximum(here.position, here.value, blocked ? Ending.EDGE : Ending.PEAK);
         }
         atRestart = here.value;
@@ -109,7 +125,7 @@ public final class Bfgs {
     double[] step = Vectors.plus(to.position, -1, from.position);
     double[] fall = Vectors.plus(from.gradient, -1, to.gradient);
     double bend = Vectors.dot(step, fall);
-    if (bend <= 1e-10 * Math.abs(Vectors.dot(step, from.gradient))) {
+    if (bend <= LEAST_BEND * Math.abs(Vectors.dot(step, from.gradient))) {
       return;
     }
     double[] predicted = times(fall);

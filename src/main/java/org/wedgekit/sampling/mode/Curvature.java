@@ -6,7 +6,12 @@ import org.wedgekit.sampling.Vectors;
 
 /** Minus the Hessian of a function, by differences of its exact gradient. */
 final class Curvature {
+  /**
+   * Steps, in the scale. A first one measures the peak's width, and the second is a share of that:
+   * long enough to beat rounding, and short enough for the curvature to be constant.
+   */
   private static final double FIRST_STEP = 1e-6;
+
   private static final double LONGEST_STEP = 1e-4;
   private static final double SHARE_OF_WIDTH = 1e-3;
 

@@ -7,28 +7,34 @@ import org.wedgekit.sampling.mode.Maximum.Ending;
 
 /**
  * Finds a local maximum of a function within a box. The maximum may lie on a bound, or on the edge
- * of the region where the function has a value. For a profile, give the box equal bounds on the
- * parameter that is held fixed. It is used by one thread at a time, as its objective is.
+ * of the region where the function has a value. Equal bounds hold a parameter fixed. It is used by
+ * one thread at a time, as its objective is.
  */
-public final class Maximiser {
+final class Maximiser {
+  /** Gains in the objective at which the climbs stop: behind a barrier, freely, and on the edge. */
   private static final double ROUGH = 1e-4;
+
   private static final double FINE = 1e-9;
+  private static final double ON_EDGE = 1e-7;
+
+  /** The weights of the barrier, in turn. */
+  private static final double[] BARRIERS = {0.3, 0.003};
+
+  /** A parameter this close to a bound, in its scale, is tried on it. */
   private static final double NEAR_BOUND = 1e-4;
+
+  /** A gradient on the edge costs a bisection for each parameter, so sliding is rationed. */
   private static final int SLIDES = 3;
+
   private static final int SLIDE_ITERATIONS = 40;
 
   private final Objective objective;
   private final Box box;
 
   /** The objective's tolerances are absolute, as suits a log density. */
-  public Maximiser(Objective objective, Box box) {
+  Maximiser(Objective objective, Box box) {
     this.objective = objective;
     this.box = box;
-  }
-
-  /** The maximum above a start. Its value is negative infinity if the start has none. */
-  public Maximum maximise(double[] start) {
-    return finish(approach(start));
   }
 
   /** Climbs behind a fading barrier, which keeps parameters from sticking to a bound too early. */
@@ -36,9 +42,9 @@ public final class Maximiser {
     Bfgs bfgs = new Bfgs(box.size());
     double[] exact = box.position(start);
     Objective plain = withBarrier(0);
-    double[] inside = box.position(start, 1e-3);
+    double[] inside = box.position(start, Box.START_MARGIN);
     double[] position = Double.isFinite(plain.at(inside)) ? inside : exact;
-    for (double barrier : new double[] {0.3, 0.003}) {
+    for (double barrier : BARRIERS) {
       position = bfgs.climb(withBarrier(barrier), position, ROUGH, iterations()).point();
     }
     Maximum top = bfgs.climb(plain, position, FINE, iterations());
@@ -58,7 +64,7 @@ public final class Maximiser {
         break;
       }
       AlongEdge edge = new AlongEdge(plain, position);
-      Maximum slid = new Bfgs(box.size()).climb(edge, position, 1e-7, SLIDE_ITERATIONS);
+      Maximum slid = new Bfgs(box.size()).climb(edge, position, ON_EDGE, SLIDE_ITERATIONS);
       if (slid.value() <= best.value()) {
         break;
       }

@@ -18,12 +18,26 @@ import org.wedgekit.sampling.Vectors;
 /**
  * Parameters whose signs, changed together, lead from one mode to near another. Products such as a
  * steady-state wedge times its loadings make such pairs of modes, with a gulf at zero between them.
+ * The search for them is our own heuristic. A poor set wastes jumps, and biases no draw.
  */
 public record Mirror(List<Integer> parameters) implements Serializable {
+  /** A set grows to at most so many members, while each adds this much log density to its image. */
   private static final int MOST = 8;
+
   private static final double LEAST_GAIN = 0.5;
+
+  /** See {@link #mismatch}. */
   private static final double WEIGHT_OF_OFFSET = 0.1;
+
   private static final double PRICE_OF_MEMBER = 1.2;
+
+  /**
+   * In log density below the mode, besides half for each parameter. A deeper image is not tried.
+   */
+  private static final double DEEPEST_IMAGE = 20;
+
+  /** Bounds whose sum is under this share of the scale are each other's negatives. */
+  private static final double SYMMETRIC = 1e-3;
 
   /** The vector with these parameters' signs changed, in a new array. */
   public double[] reflect(double[] vector) {
@@ -65,7 +79,7 @@ public record Mirror(List<Integer> parameters) implements Serializable {
       double[] image = mirror.reflect(centre);
       double height = density.at(image);
       double halfWay = density.at(Vectors.times(0.5, Vectors.plus(centre, 1, image)));
-      if (height > top - 20 - box.size() / 2.0 && halfWay < (top + height) / 2 - 1) {
+      if (height > top - DEEPEST_IMAGE - box.size() / 2.0 && halfWay < (top + height) / 2 - 1) {
         heights.put(mirror, height);
       }
     }
@@ -119,7 +133,7 @@ public record Mirror(List<Integer> parameters) implements Serializable {
         .filter(
             i ->
                 box.lower()[i] == -box.upper()[i]
-                    || Math.abs(box.lower()[i] + box.upper()[i]) < 1e-3 * box.scale()[i])
+                    || Math.abs(box.lower()[i] + box.upper()[i]) < SYMMETRIC * box.scale()[i])
         .toArray();
   }
 

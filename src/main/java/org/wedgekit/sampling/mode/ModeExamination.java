@@ -24,6 +24,9 @@ record ModeExamination(Maximum top, Box box) implements Task<Mode> {
 
   private static final double ON_BOUND = 1e-6;
 
+  /** A parameter with this much squared weight in the flat directions is not identified. */
+  private static final double INVOLVED = 1e-3;
+
   @Override
   public Mode run(Workspace workspace) {
     List<String> names = workspace.target().names();
@@ -94,7 +97,7 @@ record ModeExamination(Maximum top, Box box) implements Task<Mode> {
       logVolume += Math.log(unit[k] * box.scale()[free[k]] / Math.sqrt(value));
     }
     int[] loose =
-        IntStream.range(0, size).filter(i -> flatness[i] > 1e-3).map(i -> free[i]).toArray();
+        IntStream.range(0, size).filter(i -> flatness[i] > INVOLVED).map(i -> free[i]).toArray();
     for (int i = 0; i < size; i++) {
       errors[free[i]] = unit[i] * box.scale()[free[i]] * Math.sqrt(variance[i]);
     }

@@ -28,13 +28,28 @@ import org.wedgekit.sampling.Workspace;
  */
 public record ModeSearch(Box box, double[] initial, boolean hasPrior, Seed seed)
     implements Serializable {
+  /** Climbs in a round. Fixed, so that the number of threads changes no result. */
   private static final int STARTS = 8;
+
   private static final int FRESH = 2 * STARTS;
+
+  /**
+   * The most rounds, and the most in a row that find nothing higher. More would miss fewer modes.
+   */
   private static final int ROUNDS = 6;
+
   private static final int QUIET_ROUNDS = 3;
+
+  /** A fresh start is the best of so many candidates that have a value, out of so many tries. */
   private static final int TRIES = 5000;
+
   private static final int CANDIDATES = 10;
+
+  /** Climbs that end this close in log density agree. */
   private static final double SAME_HEIGHT = 0.01;
+
+  /** Starts are scattered from this far inside the bounds, in the scale. */
+  private static final double MARGIN = 0.01;
 
   /** The ends of all climbs, highest first; none if no start with a value was found. */
   public List<Maximum> run(Workers workers, DoubleConsumer progress) {
@@ -87,7 +102,7 @@ public record ModeSearch(Box box, double[] initial, boolean hasPrior, Seed seed)
       return best;
     }
     UniformRandomProvider random = seed.child(number).random();
-    double[] from = box.position(origin, 0.01);
+    double[] from = box.position(origin, MARGIN);
     double share = number < FRESH ? 1 : 0.1 + 0.4 * random.nextDouble();
     double highest = Objective.NOWHERE;
     int candidates = 0;
@@ -114,7 +129,7 @@ public record ModeSearch(Box box, double[] initial, boolean hasPrior, Seed seed)
     if (!hasPrior) {
       return Vectors.plus(from, reach, Seed.normals(random, from.length));
     }
-    double[] drawn = box.position(target.drawFromPrior(random), 0.01);
+    double[] drawn = box.position(target.drawFromPrior(random), MARGIN);
     return Vectors.plus(from, Math.min(reach, 1), Vectors.plus(drawn, -1, from));
   }
 }

@@ -2,7 +2,7 @@ package org.wedgekit.sampling.smc;
 
 import java.io.Serializable;
 import java.util.List;
-import org.wedgekit.sampling.Density.Site;
+import org.wedgekit.sampling.Density.Evaluation;
 import org.wedgekit.sampling.Metric;
 import org.wedgekit.sampling.Seed;
 
@@ -18,7 +18,7 @@ public record Island(
     Seed seed,
     int stage,
     double temperature,
-    List<Site> particles,
+    List<Evaluation> particles,
     List<Metric> metrics,
     double stepSize,
     double logEvidence,

@@ -12,8 +12,9 @@ import org.wedgekit.sampling.Workers;
 import org.wedgekit.sampling.chain.Kernel;
 
 /**
- * Tempered sequential Monte Carlo on islands that never exchange particles. Each becomes one chain
- * of the run, so their disagreement shows in R-hat and in the error of the marginal likelihood.
+ * Tempered sequential Monte Carlo (Del Moral, Doucet and Jasra 2006; for DSGE models, Herbst and
+ * Schorfheide 2014) on islands that never exchange particles. Each becomes one chain of the run, so
+ * their disagreement shows in R-hat and in the error of the marginal likelihood.
  */
 public final class Islands implements Sampler {
   /** Fewer particles cannot tell a stage's weights apart from noise. */

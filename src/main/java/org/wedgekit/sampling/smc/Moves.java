@@ -6,7 +6,7 @@ import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.wedgekit.sampling.Box;
 import org.wedgekit.sampling.Density;
-import org.wedgekit.sampling.Density.Site;
+import org.wedgekit.sampling.Density.Evaluation;
 import org.wedgekit.sampling.Metric;
 import org.wedgekit.sampling.Seed;
 import org.wedgekit.sampling.Task;
@@ -16,8 +16,9 @@ import org.wedgekit.sampling.chain.Nuts;
 
 /**
  * Grows the families of some resampled particles. Each member comes from the one before by three
- * transitions: Metropolis leaps by the difference of two other particles, which cross between
- * modes; a few short NUTS steps, which stir a mode much narrower than the rest; and NUTS proper.
+ * transitions: Metropolis leaps by the difference of two other particles (ter Braak 2006), which
+ * cross between modes; a few short NUTS steps, which stir a mode much narrower than the rest; and
+ * NUTS proper. The mixture is our own.
  *
  * @param others positions of particles from the island's other half
  */
@@ -29,8 +30,18 @@ record Moves(
     List<double[]> others,
     List<Founder> founders)
     implements Task<Moves.Result> {
+  /** The most doublings of NUTS, proper and brief. They bound a move's cost. */
   private static final int DEEPEST = 6;
+
+  private static final int BRIEF = 2;
+
+  /** Leaps are cheap, since only an accepted one needs a gradient. */
   private static final int LEAPS = 6;
+
+  /** Powers of ten: the short step is from a twentieth to about two thirds of the island's own. */
+  private static final double SHORTEST = -1.3;
+
+  private static final double LONGEST = -0.2;
 
   /** A resampled particle, and how many descendants it is to have. */
   record Founder(double[] position, int size, Seed seed) implements Serializable {}
@@ -42,27 +53,27 @@ record Moves(
   public Result run(Workspace workspace) {
     Density density = new Density(workspace.evaluator(), box, temperature);
     Nuts full = new Nuts(density, metric, DEEPEST);
-    Nuts brief = new Nuts(density, metric, 2);
+    Nuts brief = new Nuts(density, metric, BRIEF);
     List<Kernel.Move> moves = new ArrayList<>();
     for (Founder founder : founders) {
-      Site site = full.site(founder.position);
+      Evaluation evaluation = full.evaluate(founder.position);
       for (int i = 0; i < founder.size; i++) {
         UniformRandomProvider random = founder.seed.child(i).random();
         for (int leap = 0; leap < LEAPS; leap++) {
-          site = leap(density, site, random);
+          evaluation = leap(density, evaluation, random);
         }
-        double shortStep = stepSize * Math.pow(10, random.nextDouble(-1.3, -0.2));
-        site = brief.move(site, new double[] {shortStep}, random).site();
-        Kernel.Move move = full.move(site, new double[] {stepSize}, random);
+        double shortStep = stepSize * Math.pow(10, random.nextDouble(SHORTEST, LONGEST));
+        evaluation = brief.move(evaluation, new double[] {shortStep}, random).evaluation();
+        Kernel.Move move = full.move(evaluation, new double[] {stepSize}, random);
         moves.add(move);
-        site = move.site();
+        evaluation = move.evaluation();
       }
     }
     return new Result(moves);
   }
 
   /** Half the leaps change every parameter; the rest change a random few. */
-  private Site leap(Density density, Site from, UniformRandomProvider random) {
+  private Evaluation leap(Density density, Evaluation from, UniformRandomProvider random) {
     double[] head = others.get(random.nextInt(others.size()));
     double[] tail = others.get(random.nextInt(others.size()));
     double share = Math.pow(box.size(), random.nextDouble(-1, 1));
@@ -73,7 +84,7 @@ record Moves(
     if (random.nextDouble() >= Math.exp(density.at(position) - from.value())) {
       return from;
     }
-    Site landed = density.siteWithGradient(position);
+    Evaluation landed = density.evaluateWithGradient(position);
     return landed.exists() ? landed : from;
   }
 }

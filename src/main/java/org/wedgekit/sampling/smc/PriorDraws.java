@@ -6,7 +6,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.wedgekit.error.NoAnswerException;
 import org.wedgekit.sampling.Box;
 import org.wedgekit.sampling.Density;
-import org.wedgekit.sampling.Density.Site;
+import org.wedgekit.sampling.Density.Evaluation;
 import org.wedgekit.sampling.Metric;
 import org.wedgekit.sampling.Seed;
 import org.wedgekit.sampling.Task;
@@ -21,7 +21,7 @@ record PriorDraws(Box box, Seed seed, int count) implements Task<Island> {
   public Island run(Workspace workspace) {
     UniformRandomProvider random = seed.child(0).random();
     Density prior = new Density(workspace.evaluator(), box, 0);
-    List<Site> particles = new ArrayList<>();
+    List<Evaluation> particles = new ArrayList<>();
     long tries = 0;
     while (particles.size() < count) {
       if (++tries > (long) MOST_TRIES * (particles.size() + 1)) {
@@ -32,12 +32,13 @@ record PriorDraws(Box box, Seed seed, int count) implements Task<Island> {
                 + " nuts, or move the priors towards parameters with a stable solution");
       }
       double[] point = workspace.target().drawFromPrior(random);
-      Site site = prior.siteWithGradient(box.position(point, Double.MIN_NORMAL));
-      if (site.exists() && Double.isFinite(workspace.evaluator().logPrior(point))) {
-        particles.add(site);
+      Evaluation evaluation = prior.evaluateWithGradient(box.position(point, Double.MIN_NORMAL));
+      if (evaluation.exists() && Double.isFinite(workspace.evaluator().logPrior(point))) {
+        particles.add(evaluation);
       }
     }
-    // Unbiased when the number of successes is fixed and the number of tries is random.
+    // Unbiased when the number of successes is fixed and the number of tries is random (Haldane
+    // 1945).
     double share = (count - 1.0) / (tries - 1.0);
     Metric unit = Metric.identity(box.size());
     double stepSize = Nuts.stepSize(box.size());

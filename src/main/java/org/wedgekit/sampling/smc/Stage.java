@@ -4,32 +4,45 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.wedgekit.sampling.Box;
-import org.wedgekit.sampling.Density.Site;
+import org.wedgekit.sampling.Density.Evaluation;
 import org.wedgekit.sampling.Metric;
 import org.wedgekit.sampling.Seed;
 import org.wedgekit.sampling.Vectors;
 import org.wedgekit.sampling.chain.Kernel;
-import org.wedgekit.sampling.chain.ShapeEstimate;
+import org.wedgekit.sampling.chain.MetricEstimate;
 import org.wedgekit.sampling.smc.Moves.Founder;
 
 /**
  * One rise in an island's temperature, by the step d at which the weights {@code w = likelihood^d}
  * keep a set share of the effective sample. The evidence grows by the mean of w. A fifth of the
- * particles are then drawn by weight, and each makes five moves, all of which are kept (waste-free
- * SMC).
+ * particles are then drawn by systematic resampling, and each makes five moves, all of which are
+ * kept. That follows Dau and Chopin (2022), "Waste-free sequential Monte Carlo", except that they
+ * keep the resampled particle too.
  *
  * <p>Each half of the particles moves under a metric learnt from the other half: a metric fitted to
  * the very particles that it moves biases the evidence.
  */
 final class Stage {
+  /** A larger share takes more stages, each with less noise in its weights. */
   private static final double KEPT_SHARE = 0.7;
+
+  /** Longer families move further from their founders, of which there are then fewer. */
   private static final int FAMILY = 5;
 
+  /** NUTS's aim, and the change in the log of its step for each unit by which it is missed. */
   private static final double ACCEPTANCE = 0.75;
+
+  private static final double GAIN = 1.5;
+
+  /** In the log of the rise. Any rise is valid, so it may be rough. */
+  private static final double PRECISION = 1e-4;
 
   private final Island island;
   private final Box box;
+
+  /** Each particle's log likelihood less the best. */
   private final double[] shortfall;
+
   private final double best;
   private final double rise;
   private final double temperature;
@@ -38,9 +51,10 @@ final class Stage {
   Stage(Island island, Box box) {
     this.island = island;
     this.box = box;
-    List<Site> particles = island.particles();
-    best = particles.stream().mapToDouble(Site::logLikelihood).max().orElseThrow();
-    shortfall = particles.stream().mapToDouble(site -> site.logLikelihood() - best).toArray();
+    List<Evaluation> particles = island.particles();
+    best = particles.stream().mapToDouble(Evaluation::logLikelihood).max().orElseThrow();
+    shortfall =
+        particles.stream().mapToDouble(evaluation -> evaluation.logLikelihood() - best).toArray();
     double left = 1 - island.temperature();
     rise = rise(left);
     temperature = rise >= left ? 1 : island.temperature() + rise;
@@ -70,7 +84,7 @@ final class Stage {
     int each = (families + parts - 1) / parts;
     for (int half = 0; half < 2; half++) {
       List<Founder> all = halves.get(half);
-      List<double[]> others = otherHalf(half).stream().map(Site::position).toList();
+      List<double[]> others = otherHalf(half).stream().map(Evaluation::position).toList();
       for (int from = 0; from < all.size(); from += each) {
         List<Founder> some = List.copyOf(all.subList(from, Math.min(from + each, all.size())));
         tasks.add(new Moves(box, temperature, metrics.get(half), island.stepSize(), others, some));
@@ -88,9 +102,9 @@ final class Stage {
         island.seed(),
         island.stage() + 1,
         temperature,
-        moves.stream().map(Kernel.Move::site).toList(),
+        moves.stream().map(Kernel.Move::evaluation).toList(),
         metrics,
-        island.stepSize() * Math.exp(1.5 * (acceptance - ACCEPTANCE)),
+        island.stepSize() * Math.exp(GAIN * (acceptance - ACCEPTANCE)),
         island.logEvidence() + rise * best + Math.log(meanWeight),
         island.priorShare());
   }
@@ -101,7 +115,7 @@ final class Stage {
     }
     double low = Math.log(Double.MIN_NORMAL);
     double high = Math.log(left);
-    while (high - low > 1e-4) {
+    while (high - low > PRECISION) {
       double middle = (low + high) / 2;
       if (keptShare(Math.exp(middle)) >= KEPT_SHARE) {
         low = middle;
@@ -124,13 +138,13 @@ final class Stage {
 
   private Metric learn(int half) {
     Metric metric = island.metrics().get(half);
-    ShapeEstimate shape = ShapeEstimate.empty(metric.size());
-    otherHalf(half).forEach(site -> shape.add(site, metric));
+    MetricEstimate shape = MetricEstimate.empty(metric.size());
+    otherHalf(half).forEach(evaluation -> shape.add(evaluation, metric));
     return shape.improve(metric, 5.0 + metric.size());
   }
 
-  private List<Site> otherHalf(int half) {
-    List<Site> all = island.particles();
+  private List<Evaluation> otherHalf(int half) {
+    List<Evaluation> all = island.particles();
     return half == 0 ? all.subList(all.size() / 2, all.size()) : all.subList(0, all.size() / 2);
   }
 }

@@ -11,8 +11,9 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
- * The block triangular form of a sparse system: a maximum matching of equations to unknowns, then
- * Tarjan's strongly connected components.
+ * The block triangular form of a sparse system: a maximum matching of equations to unknowns by
+ * augmenting paths, then the strongly connected components of Tarjan (1972), "Depth-first search
+ * and linear graph algorithms".
  */
 final class BlockOrder {
   /** For each equation, its unknown or -1. */

@@ -1,24 +1,53 @@
 package org.wedgekit.solution.steady;
 
 /**
- * Solves one block, in place in a point: by Newton's method with a line search, by
- * Levenberg-Marquardt's trust region, or along the homotopy F(x) = (1 - t) F(start). A start that
- * already solves the block is kept, so a level that a unit root leaves free stays at its guess.
+ * Solves one block, in place in a point: by Newton's method with Armijo's line search, by the
+ * damped steps of Levenberg (1944) and Marquardt (1963), or along the homotopy F(x) = (1 - t)
+ * F(start). A start that already solves the block is kept, so a level that a unit root leaves free
+ * stays at its guess. It runs inside the likelihood, so it has loops of its own where a library's
+ * would allocate.
  */
 final class BlockSolver {
   private static final int NEWTON_STEPS = 60;
   private static final int TRUST_REGION_STEPS = 300;
+
+  /** A residual this small beside its equation's terms is rounding error. */
   private static final double SOLVED_AT_START = 1e-13;
+
+  /** Newton's error is about its last step squared, so a relative step this small is the last. */
   private static final double SMALL_STEP = 1e-9;
 
   /** Beside the block's largest terms, this share counts as zero. */
   private static final double FLOOR = 1e-6;
 
+  /** The fall in the merit that a whole step must give, and the shortest share of one to try. */
+  private static final double SUFFICIENT_FALL = 1e-4;
+
+  private static final double SHORTEST = 1e-6;
+
+  /** Beside a balanced Jacobian: nearly Newton's step, and a step too short to matter. */
+  private static final double FIRST_DAMPING = 1e-4;
+
+  private static final double MOST_DAMPING = 1e6;
+
+  /** Damped steps give up if so many leave this share of the merit. Patience slows each failure. */
+  private static final int REVIEW = 20;
+
+  private static final double STALLED = 0.98;
+
+  /** The homotopy gives up after so many attempts, or when its stride in t is this short. */
+  private static final int HOMOTOPY_STEPS = 100;
+
+  private static final double LEAST_STRIDE = 1e-4;
+
   private final Block block;
   private final Formulas.Evaluator residualFormulas;
   private final Formulas.Evaluator magnitudeFormulas;
   private final Jacobian jacobian;
+
+  /** These three are by equation, and the next three by unknown. */
   private final double[] residuals;
+
   private final double[] magnitudes;
   private final double[] startResiduals;
   private final double[] start;
@@ -105,9 +134,9 @@ final class BlockSolver {
       }
       double before = merit();
       double length = 1;
-      while (!(move(point, length) && merit() <= (1 - 1e-4 * length) * before)) {
+      while (!(move(point, length) && merit() <= (1 - SUFFICIENT_FALL * length) * before)) {
         length /= 2;
-        if (length < 1e-6) {
+        if (length < SHORTEST) {
           return move(point, 0) && isAtRoundingLevel(point);
         }
       }
@@ -119,13 +148,13 @@ final class BlockSolver {
     evaluate(point);
     magnitudeFormulas.evaluate(point, magnitudes);
     double floor = floor();
-    double damping = block.linear ? Jacobian.LEAST_DAMPING : 1e-4;
+    double damping = block.linear ? Jacobian.LEAST_DAMPING : FIRST_DAMPING;
     double earlier = Double.POSITIVE_INFINITY;
     for (int iteration = 0;
         iteration < TRUST_REGION_STEPS && jacobian.evaluate(point);
         iteration++) {
-      if (iteration % 20 == 0) {
-        if (iteration > 0 && merit() > 0.98 * earlier) {
+      if (iteration % REVIEW == 0) {
+        if (iteration > 0 && merit() > STALLED * earlier) {
           return holdsAtStandstill(point);
         }
         magnitudeFormulas.evaluate(point, magnitudes);
@@ -135,7 +164,7 @@ final class BlockSolver {
       read(point, base);
       double before = merit();
       boolean improved = false;
-      while (!improved && damping < 1e6 && jacobian.dampedStep(residuals, damping, step)) {
+      while (!improved && damping < MOST_DAMPING && jacobian.dampedStep(residuals, damping, step)) {
         boolean settled = isSmallStep();
         improved = move(point, 1) && merit() < before;
         if (!improved) {
@@ -157,7 +186,9 @@ final class BlockSolver {
     double[] reached = start.clone();
     double left = 1;
     double stride = 0.25;
-    for (int attempt = 0; attempt < 100 && left > 0 && stride > 1e-4; attempt++) {
+    for (int attempt = 0;
+        attempt < HOMOTOPY_STEPS && left > 0 && stride > LEAST_STRIDE;
+        attempt++) {
       allowance = Math.max(0, left - stride);
       write(reached, point);
       evaluate(point);

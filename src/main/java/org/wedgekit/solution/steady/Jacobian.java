@@ -15,9 +15,12 @@ import org.wedgekit.linalg.Matrix;
  * <p>As the damping vanishes this is the shortest step that solves a singular system.
  */
 final class Jacobian {
+  /** Enough to keep K K' regular in spite of rounding, and too little to bend the step. */
   static final double LEAST_DAMPING = 1e-11;
 
+  /** The diagonals of W, by equation, and of S, by unknown. */
   final double[] weights;
+
   private final double[] scales;
   private final Block block;
   private final Formulas.Evaluator slopes;

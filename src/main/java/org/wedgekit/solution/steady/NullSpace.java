@@ -22,7 +22,7 @@ final class NullSpace {
   private final int[] pivots;
 
   /**
-   * Eliminates, and overwrites both matrices.
+   * Eliminates, and overwrites both matrices, which are by row and then column.
    *
    * @param sizes for each value, the size of the terms whose sum it is
    */
@@ -98,7 +98,8 @@ final class NullSpace {
   }
 
   /**
-   * Weights under which rows compete fairly to be pivots, by least squares in the entries' logs.
+   * Weights under which rows compete fairly to be pivots, by least squares in the entries' logs
+   * (Curtis and Reid 1972).
    */
   private double[] rowWeights() {
     int[][] entries = new int[values.length][];

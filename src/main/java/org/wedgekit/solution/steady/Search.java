@@ -7,11 +7,21 @@ import org.wedgekit.expression.Symbol;
 
 /** The strategies for finding a steady state, from the cheapest up. One for each thread. */
 final class Search {
+  /** Tried in turn in place of guesses of zero. */
   private static final double[] FILLERS = {1, 0.5, 0.1, 2};
+
   private static final int RANDOM_STARTS = 12;
 
   /** Above this many variables the costly restarts are cut down. */
   private static final int LARGE = 150;
+
+  /** A solution this near the guess, relative to a level of at least 1, is the one meant. */
+  private static final double NEAR = 1e-2;
+
+  /** Limits on a walk along the parameters. Each draw without a steady state pays for one. */
+  private static final int PARAMETER_STEPS = 20;
+
+  private static final double LEAST_STRIDE = 0.02;
 
   /** Where the last search ended: the steady state, or the point to show in a failure. */
   final double[] point;
@@ -138,7 +148,7 @@ final class Search {
     double[] reached = reference.point();
     double done = 0;
     double stride = 0.5;
-    for (int step = 0; step < 20 && done < 1 && stride > 0.02; step++) {
+    for (int step = 0; step < PARAMETER_STEPS && done < 1 && stride > LEAST_STRIDE; step++) {
       double share = Math.min(1, done + stride);
       for (int i = 0; i < wanted.length; i++) {
         boolean blend = share < 1 && Double.isFinite(model.guess[i]);
@@ -179,7 +189,7 @@ final class Search {
 
   private boolean isNearGuess() {
     for (int i = parameters.length; i < point.length; i++) {
-      if (Math.abs(point[i] - model.guess[i]) > 1e-2 * Math.max(1, Math.abs(model.guess[i]))) {
+      if (Math.abs(point[i] - model.guess[i]) > NEAR * Math.max(1, Math.abs(model.guess[i]))) {
         return false;
       }
     }

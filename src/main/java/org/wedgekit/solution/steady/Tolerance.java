@@ -13,6 +13,7 @@ public final class Tolerance {
   /** What Dynare accepts of a residual, and so what existing files rely on. */
   private static final double ACCEPTED = 1e-5;
 
+  /** Where the terms are large, this share of them is accepted instead. */
   private static final double RELATIVE = 1e-9;
 
   /** What is left of constants that cancelled when the file was read. */

@@ -53,7 +53,8 @@ class ModeSearchTest {
   void equalBoundsGiveAProfile() {
     Target target = new KnownTarget(2, -9, 9, KnownTarget.normal(0, 1, 0.5));
     Box box = Box.ofPrior(target).narrowed(0, 4, 4);
-    Maximum top = new Maximiser(KnownTarget.normal(0, 1, 0.5), box).maximise(new double[2]);
+    Maximiser maximiser = new Maximiser(KnownTarget.normal(0, 1, 0.5), box);
+    Maximum top = maximiser.finish(maximiser.approach(new double[2]));
     assertThat(top.point()).containsExactly(new double[] {4, 2}, within(1e-4));
   }
 

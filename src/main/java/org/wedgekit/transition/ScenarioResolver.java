@@ -22,14 +22,14 @@ import org.wedgekit.solution.steady.Continuum;
 import org.wedgekit.solution.steady.SteadyStateSolver;
 
 /** Turns a file's initval, endval, histval, steady and shocks into what is given on a path. */
-final class Ends {
+final class ScenarioResolver {
   private final Model constraints;
   private final Optional<Planner> planner;
   private final Location location;
   private final Set<String> warnings = new LinkedHashSet<>();
   private Map<String, Double> parameters;
 
-  Ends(Model constraints, Optional<Planner> planner, Location location) {
+  ScenarioResolver(Model constraints, Optional<Planner> planner, Location location) {
     this.constraints = constraints;
     this.planner = planner;
     this.location = location;
@@ -52,7 +52,8 @@ final class Ends {
    *
    * @param perspective if present, the path ends at the planner's steady state and starts so
    */
-  Givens givens(Scenario scenario, Optional<Perspective> perspective, List<String> multipliers) {
+  GivenValues givens(
+      Scenario scenario, Optional<Perspective> perspective, List<String> multipliers) {
     if (scenario.terminal().isPresent() && !scenario.history().isEmpty()) {
       throw new InputException(
           location,
@@ -73,11 +74,12 @@ final class Ends {
     if (perspective.equals(Optional.of(Perspective.TIMELESS))) {
       Map<String, Double> promised =
           scenario.terminal().isPresent()
-              ? new Ends(constraints, planner, location).steadyState(constraints, initial)
+              ? new ScenarioResolver(constraints, planner, location)
+                  .steadyState(constraints, initial)
               : terminal;
       multipliers.forEach(name -> past.put(name, promised.getOrDefault(name, 0.0)));
     }
-    Givens givens = new Givens(scenario.periods(), past, terminal, dated);
+    GivenValues givens = new GivenValues(scenario.periods(), past, terminal, dated);
     for (Scenario.Impulse impulse : scenario.shocks()) {
       for (int period = impulse.first(); period <= impulse.last(); period++) {
         Symbol at = Symbol.shock(impulse.shock(), period);

@@ -9,7 +9,7 @@ import org.ejml.simple.SimpleMatrix;
 import org.wedgekit.error.Names;
 
 /** A matrix with named rows and columns. Nobody changes the values. */
-public record Loadings(List<String> rows, List<String> columns, SimpleMatrix values) {
+public record NamedMatrix(List<String> rows, List<String> columns, SimpleMatrix values) {
   public double get(String row, String column) {
     return values.get(Names.indexOf("row", row, rows), Names.indexOf("column", column, columns));
   }
@@ -27,7 +27,7 @@ public record Loadings(List<String> rows, List<String> columns, SimpleMatrix val
     return all;
   }
 
-  Loadings keeping(Predicate<String> kept) {
+  NamedMatrix keeping(Predicate<String> kept) {
     int[] chosen =
         IntStream.range(0, columns.size()).filter(j -> kept.test(columns.get(j))).toArray();
     SimpleMatrix part = new SimpleMatrix(rows.size(), chosen.length);
@@ -36,7 +36,7 @@ public record Loadings(List<String> rows, List<String> columns, SimpleMatrix val
         part.set(i, j, values.get(i, chosen[j]));
       }
     }
-    return new Loadings(rows, columns.stream().filter(kept).toList(), part);
+    return new NamedMatrix(rows, columns.stream().filter(kept).toList(), part);
   }
 
   double largestIn(int column) {

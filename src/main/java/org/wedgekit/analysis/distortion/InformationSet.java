@@ -11,12 +11,13 @@ import org.wedgekit.expression.Symbol;
 import org.wedgekit.solution.Solution;
 
 /** What is known in a period, the states s(t-1) and shocks e(t), and expectations given it. */
-final class Information {
+final class InformationSet {
+  /** A row with less than this share of its length outside the span of others depends on them. */
   private static final double DEPENDENT = 1e-9;
 
   final List<Symbol> symbols;
 
-  Information(Solution solution) {
+  InformationSet(Solution solution) {
     symbols = known(solution);
   }
 

@@ -15,16 +15,16 @@ import org.wedgekit.sampling.mode.Mirror;
  *
  * @param normal with {@code level}, that plane; zero for a change of signs
  */
-record Shortcut(Mirror mirror, double[] shift, double[] normal, double level)
+record ModeMap(Mirror mirror, double[] shift, double[] normal, double level)
     implements Serializable {
   /** The basins' mirrors, and a shift from the first basin to each that is not its mirror image. */
-  static List<Shortcut> among(List<Basin> basins) {
+  static List<ModeMap> among(List<Basin> basins) {
     Basin main = basins.get(0);
     double[] none = new double[main.centre().length];
     List<Mirror> mirrors =
         Mirror.distinct(basins.stream().flatMap(basin -> basin.mirrors().stream()).toList());
-    List<Shortcut> shortcuts = new ArrayList<>();
-    mirrors.forEach(mirror -> shortcuts.add(new Shortcut(mirror, none, none, 0)));
+    List<ModeMap> modeMaps = new ArrayList<>();
+    mirrors.forEach(mirror -> modeMaps.add(new ModeMap(mirror, none, none, 0)));
     for (Basin other : basins.subList(1, basins.size())) {
       double distance = distance(main, other.centre());
       if (distance > 1
@@ -36,10 +36,10 @@ record Shortcut(Mirror mirror, double[] shift, double[] normal, double level)
         double[] variances = root.mult(root.transpose()).diag().getDDRM().getData();
         Arrays.setAll(normal, i -> shift[i] / variances[i]);
         double level = Vectors.dot(normal, Vectors.plus(main.centre(), 0.5, shift));
-        shortcuts.add(new Shortcut(new Mirror(List.of()), shift, normal, level));
+        modeMaps.add(new ModeMap(new Mirror(List.of()), shift, normal, level));
       }
     }
-    return shortcuts;
+    return modeMaps;
   }
 
   private static double distance(Basin from, double[] position) {

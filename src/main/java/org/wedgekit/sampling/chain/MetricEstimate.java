@@ -3,7 +3,7 @@ package org.wedgekit.sampling.chain;
 import java.io.Serializable;
 import java.util.Arrays;
 import org.ejml.simple.SimpleMatrix;
-import org.wedgekit.sampling.Density.Site;
+import org.wedgekit.sampling.Density.Evaluation;
 import org.wedgekit.sampling.Metric;
 import org.wedgekit.sampling.Spectrum;
 import org.wedgekit.sampling.Vectors;
@@ -14,12 +14,19 @@ import org.wedgekit.sampling.Vectors;
  * The new covariance S solves {@code S B S = A}. For a normal density B is the inverse of the true
  * covariance and the sampling errors of A and B cancel, so few draws suffice. Without gradients S
  * is A.
+ *
+ * <p>The same match of draws and gradients is the basis of the adaptation in the sampler nutpie.
  */
-public record ShapeEstimate(Scatter positions, Scatter forces) implements Serializable {
+public record MetricEstimate(Scatter positions, Scatter forces) implements Serializable {
   /** Gradients grow without limit at the edge of stability, so the longest are shortened. */
   private static final double LONGEST_FORCE = 10;
 
-  /** Running sums, changed in place: the count, the mean, and the products of deviations. */
+  private static final double LEAST_EIGENVALUE = 1e-12;
+
+  /**
+   * Running sums, changed in place: the count, the mean, and the products of deviations (size x
+   * size), by the updates of Welford (1962).
+   */
   public record Scatter(long[] count, double[] mean, double[][] products) implements Serializable {
     static Scatter empty(int size) {
       return new Scatter(new long[1], new double[size], new double[size][size]);
@@ -45,19 +52,19 @@ public record ShapeEstimate(Scatter positions, Scatter forces) implements Serial
     }
   }
 
-  public static ShapeEstimate empty(int size) {
-    return new ShapeEstimate(Scatter.empty(size), Scatter.empty(size));
+  public static MetricEstimate empty(int size) {
+    return new MetricEstimate(Scatter.empty(size), Scatter.empty(size));
   }
 
-  ShapeEstimate copy() {
-    return new ShapeEstimate(positions.copy(), forces.copy());
+  MetricEstimate copy() {
+    return new MetricEstimate(positions.copy(), forces.copy());
   }
 
   /** Counts a draw, in place. */
-  public void add(Site site, Metric metric) {
-    positions.add(metric.standardise(site.position()));
-    if (site.gradient().length > 0) {
-      double[] force = metric.force(site.gradient());
+  public void add(Evaluation evaluation, Metric metric) {
+    positions.add(metric.standardise(evaluation.position()));
+    if (evaluation.gradient().length > 0) {
+      double[] force = metric.force(evaluation.gradient());
       double excess = Vectors.dot(force, force) / (LONGEST_FORCE * (force.length + 2));
       forces.add(excess > 1 ? Vectors.times(1 / Math.sqrt(excess), force) : force);
     }
@@ -76,6 +83,6 @@ public record ShapeEstimate(Scatter positions, Scatter forces) implements Serial
   }
 
   private static SimpleMatrix power(Spectrum spectrum, double exponent) {
-    return spectrum.map(value -> Math.pow(Math.max(value, 1e-12), exponent));
+    return spectrum.map(value -> Math.pow(Math.max(value, LEAST_EIGENVALUE), exponent));
   }
 }

@@ -14,7 +14,7 @@ import org.wedgekit.expression.Symbol;
  * @param dated exceptions, with the period as the symbol's shift: shocks at any date, and variables
  *     outside the periods solved
  */
-public record Givens(
+public record GivenValues(
     int periods,
     Map<String, Double> initial,
     Map<String, Double> terminal,
@@ -29,11 +29,11 @@ public record Givens(
   }
 
   /** The same givens with some variables at zero in every period before the first. */
-  public Givens startingAtZero(Collection<String> names) {
+  public GivenValues startingAtZero(Collection<String> names) {
     Map<String, Double> start = new HashMap<>(initial);
     start.keySet().removeAll(names);
     Map<Symbol, Double> exceptions = new HashMap<>(dated);
     exceptions.keySet().removeIf(at -> at.shift() < 1 && names.contains(at.name()));
-    return new Givens(periods, start, terminal, exceptions);
+    return new GivenValues(periods, start, terminal, exceptions);
   }
 }
