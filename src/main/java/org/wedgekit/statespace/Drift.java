@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.wedgekit.data.Sample;
 import org.wedgekit.model.Estimation;
 import org.wedgekit.model.Model;
@@ -32,6 +33,16 @@ public record Drift(Set<Integer> equations, List<String> warnings) {
   private static final double SAME = 0.05;
 
   /**
+   * How fast the drifts make a series grow, at the sample's two ends, and the slope of its trend.
+   */
+  private record Growth(double first, double last, double slope) {
+    boolean isRepeated() {
+      return DoubleStream.of(first, last)
+          .allMatch(rate -> Math.abs(slope - rate) <= SAME * Math.abs(rate));
+    }
+  }
+
+  /**
    * Looks for drifts.
    *
    * @param points values of all the parameters: the initial ones, and then some close by, at which
@@ -46,7 +57,7 @@ public record Drift(Set<Integer> equations, List<String> warnings) {
         estimation.exact().with(estimation.forcing().withDrift(residuals.keySet()));
     Likelihood likelihood =
         new Likelihood(new StateSpace(model, drifting, sample, true), Integer.MAX_VALUE);
-    Map<String, double[]> growing = Map.of();
+    Map<String, Growth> growing = Map.of();
     for (double[] point : points) {
       growing = likelihood.prepare(point) ? growth(likelihood, drifting) : growing;
     }
@@ -58,9 +69,7 @@ public record Drift(Set<Integer> equations, List<String> warnings) {
             model.equations().get(first.getKey()).label(),
             residuals.size() == 1 ? "" : ", like " + (residuals.size() - 1) + " more,",
             Math.abs(first.getValue()));
-    if (!growing.isEmpty()
-        && growing.values().stream()
-            .allMatch(rates -> Math.abs(rates[1] - rates[0]) <= SAME * Math.abs(rates[0]))) {
+    if (!growing.isEmpty() && growing.values().stream().allMatch(Growth::isRepeated)) {
       return new Drift(
           Set.of(),
           List.of(
@@ -71,7 +80,7 @@ public record Drift(Set<Integer> equations, List<String> warnings) {
     }
     List<String> both =
         growing.entrySet().stream()
-            .filter(each -> each.getValue()[1] != 0)
+            .filter(each -> each.getValue().slope != 0)
             .map(Map.Entry::getKey)
             .toList();
     return new Drift(
@@ -86,13 +95,11 @@ public record Drift(Set<Integer> equations, List<String> warnings) {
                         + " are added to it; remove them if they mean the same growth.")));
   }
 
-  /**
-   * For each series that the drifts make grow, its growth in the last period and its trend's slope.
-   */
-  private static Map<String, double[]> growth(Likelihood likelihood, Estimation estimation) {
+  /** The growth of each series that the drifts make grow. */
+  private static Map<String, Growth> growth(Likelihood likelihood, Estimation estimation) {
     ForcedPath forced = new ForcedPath(likelihood.matrices);
     Measurement measurement = likelihood.matrices.space.measurement;
-    Map<String, double[]> rates = new LinkedHashMap<>();
+    Map<String, Growth> rates = new LinkedHashMap<>();
     int last = forced.course.periods() - 1;
     if (last == forced.offset || !forced.evaluate(true, shock -> false, likelihood.exactStart())) {
       return rates;
@@ -104,7 +111,10 @@ public record Drift(Set<Integer> equations, List<String> warnings) {
           && Math.abs(growth) > Scales.NEGLIGIBLE * Math.abs(level)) {
         rates.put(
             estimation.observables().get(i).name(),
-            new double[] {growth, likelihood.matrices.values.values()[measurement.slope(i)]});
+            new Growth(
+                forced.course.sum(i, forced.offset + 1, 0) - forced.course.sum(i, forced.offset, 0),
+                growth,
+                likelihood.matrices.values.values()[measurement.slope(i)]));
       }
     }
     return rates;
