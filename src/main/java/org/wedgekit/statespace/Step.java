@@ -62,6 +62,9 @@ final class Step {
   /** For each observation, the one-step variance that counts as zero. */
   final double[] floors;
 
+  /** The variance of each state before the period's observations. */
+  private final double[] predictedVariances;
+
   private final int[] wide;
   private final int states;
   private final Matrix transposed;
@@ -88,6 +91,7 @@ final class Step {
     series = shape.series().stream().mapToInt(Integer::intValue).toArray();
     rows = shape.rows().stream().mapToInt(Integer::intValue).toArray();
     wide = shape.wide().stream().mapToInt(Integer::intValue).toArray();
+    predictedVariances = new double[outputs];
     floors =
         Arrays.stream(series).mapToDouble(i -> FLOOR * space.measurement.variances[i]).toArray();
     loading = new Matrix(size, inputs);
@@ -154,8 +158,28 @@ final class Step {
     }
     int singular = Cholesky.eliminate(result.rows, floors);
     if (singular < 0 && observed > 0) {
+      for (int s = 0; s < outputs; s++) {
+        predictedVariances[s] = result.state.covariance.get(s, s);
+      }
       result.state.all.addProduct(-1, result.right.t(), result.gain);
+      settleKnownStates(result.state.covariance);
     }
     return singular;
+  }
+
+  /**
+   * Gives a state that the data have revealed a variance of exactly zero. Where the model is not
+   * invertible, later periods would multiply the rounding error that is left in its place.
+   */
+  private void settleKnownStates(Matrix covariance) {
+    for (int s = 0; s < outputs; s++) {
+      double variance = covariance.get(s, s);
+      if (variance != 0 && variance <= FLOOR * predictedVariances[s]) {
+        for (int other = 0; other < outputs; other++) {
+          covariance.set(s, other, 0);
+          covariance.set(other, s, 0);
+        }
+      }
+    }
   }
 }
