@@ -1,5 +1,8 @@
 package org.wedgekit;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +16,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.wedgekit.cli.shared.Results;
+import org.wedgekit.report.Chart;
+import org.wedgekit.report.Figure;
+import org.wedgekit.report.Json;
+import org.wedgekit.report.Page;
+import org.wedgekit.report.Result;
+import org.wedgekit.report.Table;
 
 class ArchitectureTest {
   /** A package may use itself and the rows above its own. The empty name is the API. */
@@ -56,6 +66,22 @@ class ArchitectureTest {
   @Test
   void packagesFormNoCycle() {
     slices().matching("org.wedgekit.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void onlyThePrinterBuildsJsonOrTablesInTheCommands() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.wedgekit.cli..")
+        .and()
+        .doNotBelongToAnyOf(Results.class)
+        .should()
+        .dependOnClassesThat(
+            belongToAnyOf(Json.class, Table.class, Page.class, Chart.class, Figure.class)
+                .or(resideInAnyPackage("com.fasterxml..", "tech.tablesaw..")))
+        .orShould()
+        .implement(Result.class)
+        .check(CLASSES);
   }
 
   private static String top(JavaClass type) {

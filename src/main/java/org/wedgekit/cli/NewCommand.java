@@ -6,10 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import org.wedgekit.cli.shared.Output;
+import org.wedgekit.cli.shared.Results;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.Location;
-import org.wedgekit.report.Json;
+import org.wedgekit.report.Written;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -26,7 +26,7 @@ final class NewCommand implements Runnable {
   @Parameters(paramLabel = "DIR", description = "The project's folder. No file is overwritten.")
   private Path folder;
 
-  @Mixin private Output output;
+  @Mixin private Results results;
 
   @Override
   public void run() {
@@ -54,11 +54,6 @@ final class NewCommand implements Runnable {
           e);
     }
     List<String> names = files.stream().map(Path::toString).toList();
-    output.print(
-        () -> Json.object("files", names),
-        () ->
-            List.of(
-                "Wrote " + String.join(", ", names) + ".",
-                "Next: wedge estimate \"" + folder.resolve("model.mod") + "\""));
+    results.show("A new project", folder, Written.project(names, folder.resolve("model.mod")));
   }
 }

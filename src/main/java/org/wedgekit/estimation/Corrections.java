@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.wedgekit.model.EstimatedParameter;
+import org.wedgekit.model.Estimation;
 import org.wedgekit.sampling.mode.Mode;
 
 /** Finds out whether a run begun in format 1 rests on a result that has been corrected since. */
@@ -49,5 +50,25 @@ final class Corrections {
           "the run was made without the results of the file's earlier estimations; estimate the model again");
     }
     return faults;
+  }
+
+  /** What may have been corrected, though the run does not hold enough to tell. */
+  static Optional<String> doubt(Problem problem) {
+    Estimation estimation = problem.task().estimation();
+    return problem
+        .task()
+        .range()
+        .from()
+        .filter(
+            date ->
+                !estimation.prefilter()
+                    && estimation.observables().stream()
+                        .anyMatch(series -> !series.trend().isZero()))
+        .map(
+            date ->
+                estimation.location()
+                    + ": this run counts its trends from "
+                    + date
+                    + ". A new estimation counts them from the data's first period.");
   }
 }

@@ -3,6 +3,7 @@ package org.wedgekit.estimation;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.Location;
@@ -75,7 +76,9 @@ public final class Run {
 
   /** What was said of the model and its data when the run began. */
   public List<String> warnings() {
-    return request.warnings();
+    return request.problem().firstPeriod() == null
+        ? Stream.concat(request.warnings().stream(), Corrections.doubt(problem()).stream()).toList()
+        : request.warnings();
   }
 
   /** False under maximum likelihood. */

@@ -25,6 +25,9 @@ public final class Page {
   /** A paragraph, or a warning. */
   record Prose(String text, boolean warning) implements Block {}
 
+  /** Text that is not to be wrapped. Only a page for a terminal has any. */
+  record Line(String text) implements Block {}
+
   /** A result in large type. */
   record Headline(String label, String value, String note) implements Block {}
 
@@ -63,6 +66,11 @@ public final class Page {
     return add(new Prose(paragraph, false));
   }
 
+  /** Text that a terminal prints as it is, such as a path or a command. */
+  public Page line(String text) {
+    return isTerminal() ? add(new Line(text)) : text(text);
+  }
+
   public Page warning(String paragraph) {
     return add(new Prose(paragraph, true));
   }
@@ -94,6 +102,8 @@ public final class Page {
       if (block instanceof Prose prose) {
         String text = (prose.warning() ? "WARNING: " : "") + prose.text();
         parts.add(text.replaceAll("(?=.{101})(.{1,100}) ", "$1\n") + "\n");
+      } else if (block instanceof Line line) {
+        parts.add(line.text());
       } else if (block instanceof Tabular tabular && tabular.shown()) {
         parts.add(tabular.table().toString());
       }

@@ -42,8 +42,12 @@ class RunFolderTest {
   }
 
   private Path copyOfFixture() throws IOException {
+    return copyOf(FORMAT_1);
+  }
+
+  private Path copyOf(Path fixture) throws IOException {
     Path run = Files.createDirectory(folder.resolve("copy"));
-    try (Stream<Path> files = Files.list(FORMAT_1)) {
+    try (Stream<Path> files = Files.list(fixture)) {
       for (Path file : files.toList()) {
         Files.copy(file, run.resolve(file.getFileName()));
       }
@@ -62,9 +66,37 @@ class RunFolderTest {
     double[] draw = run.draws().points(1).get(0);
     assertThat(run.problem().posterior().explain(draw))
         .isCloseTo(run.draws().statistic("log_likelihood__")[0][0], within(1e-8));
+    assertThat(run.summary().verdict()).doesNotContain("again");
     assertThat(run.summary().parameters()).containsOnlyKeys("rho", "mu", "stderr_e");
     assertThat(Wedge.json("estimate", "--resume", run.folder(), "--draws", 30).get("draws").asInt())
         .isEqualTo(30);
+  }
+
+  @Test
+  void aRunInTheSecondFormatKeepsItsClockAndEarlierEstimates() throws IOException {
+    Run run = Run.open(copyOf(FORMAT_1.resolveSibling("format-2")));
+    assertThat(run.problem().sample().first()).isEqualTo(9);
+    assertThat(run.problem().posterior().model().parameters())
+        .containsEntry("rho", 0.9789669398904719);
+    assertThat(run.problem().posterior().explain(run.draws().points(1).get(0)))
+        .isCloseTo(run.draws().statistic("log_likelihood__")[0][0], within(1e-8));
+    assertThat(Wedge.json("estimate", "--resume", run.folder(), "--draws", 30).get("draws").asInt())
+        .isEqualTo(30);
+  }
+
+  @Test
+  void aRunThatRestsOnACorrectedResultOpensAndSaysSo() throws IOException {
+    Path fixture = FORMAT_1.resolveSibling("format-1-drift");
+    Path run = copyOf(fixture);
+    JsonNode summary = Wedge.json("summary", run);
+    assertThat(summary.at("/parameters/stderr_e/mean").asDouble()).isEqualTo(0.08127404978886882);
+    assertThat(summary.get("problems").toString())
+        .contains("since been corrected", "negative draws");
+    assertThat(Wedge.json("forecast", run).get("warnings").toString())
+        .contains("since been corrected");
+    assertThat(Wedge.json("report", run).get("converged").asBoolean()).isFalse();
+    assertRefused(Wedge.run("estimate", "--resume", run, "--draws", 30), "since been corrected");
+    Examples.assertSameDraws(run, fixture);
   }
 
   @ParameterizedTest
@@ -102,7 +134,7 @@ class RunFolderTest {
   @Test
   void aNewerFormatIsRefusedAsSuch() throws IOException {
     Path file = copyOfFixture().resolve("run.json");
-    Files.writeString(file, Files.readString(file).replace("\"format\": 1", "\"format\": 2"));
+    Files.writeString(file, Files.readString(file).replace("\"format\": 1", "\"format\": 3"));
     assertRefused(Wedge.run("summary", file.getParent()), "newer Wedgekit");
   }
 

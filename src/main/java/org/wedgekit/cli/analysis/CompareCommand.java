@@ -26,7 +26,12 @@ public final class CompareCommand implements Runnable {
 
   @Override
   public void run() {
-    List<Run> runs = folders.stream().map(Path::normalize).distinct().map(results::open).toList();
+    List<Run> runs =
+        folders.stream()
+            .map(Path::normalize)
+            .distinct()
+            .map(folder -> RunFolders.open(folder, results))
+            .toList();
     RunComparison comparison = results.watch(monitor -> RunComparison.of(runs, monitor));
     results.show(
         "Marginal likelihoods", runs.size() + " run(s)", new ComparisonSection(comparison));

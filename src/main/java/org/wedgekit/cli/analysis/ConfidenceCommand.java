@@ -50,7 +50,7 @@ public final class ConfidenceCommand implements Runnable {
 
   @Override
   public void run() {
-    Run run = results.open(folder);
+    Run run = RunFolders.open(folder, results);
     Posterior posterior = run.problem().posterior();
     ConfidenceSets.Request request =
         of.isEmpty()
@@ -63,6 +63,6 @@ public final class ConfidenceCommand implements Runnable {
         results.watch(
             monitor -> ConfidenceSets.of(posterior, run.mode(), run.draws(), request, monitor));
     results.show("Confidence sets", folder, new ConfidenceSection(sets));
-    results.keep(run, kept -> kept.keep(sets, request.detailed()));
+    RunFolders.keep(run, results, kept -> kept.keep(sets, request.detailed()));
   }
 }

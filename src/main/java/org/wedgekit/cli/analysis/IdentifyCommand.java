@@ -76,6 +76,9 @@ public final class IdentifyCommand implements Runnable {
         estimated.ensemble().inLevels(),
         new IdentificationSection(identification, value));
     value.ifPresent(
-        found -> estimated.run().ifPresent(run -> results.keep(run, kept -> kept.keep(found))));
+        found ->
+            estimated
+                .run()
+                .ifPresent(run -> RunFolders.keep(run, results, kept -> kept.keep(found))));
   }
 }

@@ -90,6 +90,6 @@ final class ModelOrRun {
       throw new InputException(
           "a run keeps the model and the data that it was estimated with. --set, --at, --priors and --data are for a model file.");
     }
-    return results.open(path);
+    return RunFolders.open(path, results);
   }
 }

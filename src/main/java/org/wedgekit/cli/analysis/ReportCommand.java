@@ -22,6 +22,6 @@ public final class ReportCommand implements Runnable {
 
   @Override
   public void run() {
-    results.showReport(results.open(folder));
+    results.showReport(RunFolders.open(folder, results));
   }
 }

@@ -6,11 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wedgekit.cli.shared.Progress;
 import org.wedgekit.cli.shared.Results;
+import org.wedgekit.cli.shared.ThreadOption;
 import org.wedgekit.confirmation.Confirmation;
 import org.wedgekit.confirmation.Folder;
 import org.wedgekit.confirmation.firms.FittedWedges;
@@ -45,6 +44,8 @@ import picocli.CommandLine.Option;
 public final class ConfirmCommand {
   /** What every confirmation does before and after its own work. */
   abstract static class Body implements Runnable {
+    @Mixin ThreadOption threads;
+
     @Mixin Results results;
 
     @Option(
@@ -167,13 +168,15 @@ public final class ConfirmCommand {
       Experiment.Settings settings = economy.settings(200, 2, InequalityOptions.YEAR, YEARS, 0);
       Households households = economy.households(20_000);
       Folder folder = open("inequality");
-      Confirmation found;
-      try (Progress bar = results.progress()) {
-        DoubleConsumer progress = share -> bar.progress("Simulating", share);
-        found =
-            InequalityConfirmation.run(
-                economy.calibration(), households, settings, folder, progress);
-      }
+      Confirmation found =
+          results.watch(
+              bar ->
+                  InequalityConfirmation.run(
+                      economy.calibration(),
+                      households,
+                      settings,
+                      folder,
+                      share -> bar.progress("Simulating", share)));
       show(
           "unequal households",
           "An annual economy under a Taylor rule. " + economy.origin(),

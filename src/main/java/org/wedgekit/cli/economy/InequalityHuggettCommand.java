@@ -1,6 +1,7 @@
 package org.wedgekit.cli.economy;
 
 import org.wedgekit.cli.shared.Results;
+import org.wedgekit.cli.shared.ThreadOption;
 import org.wedgekit.economy.inequality.huggett.GlobalSolution;
 import org.wedgekit.report.economy.inequality.HuggettSection;
 import picocli.CommandLine.Command;
@@ -18,6 +19,8 @@ final class InequalityHuggettCommand implements Runnable {
       paramLabel = "SD",
       description = "Of the transitory shock to log wages, from 0.1 to 0.5 (default: 0.25).")
   private double wageSd = 0.25;
+
+  @Mixin ThreadOption threads;
 
   @Mixin private Results results;
 

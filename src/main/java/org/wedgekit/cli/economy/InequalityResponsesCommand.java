@@ -1,9 +1,8 @@
 package org.wedgekit.cli.economy;
 
-import java.util.function.DoubleConsumer;
-import org.wedgekit.cli.shared.Progress;
 import org.wedgekit.cli.shared.Ranges;
 import org.wedgekit.cli.shared.Results;
+import org.wedgekit.cli.shared.ThreadOption;
 import org.wedgekit.economy.inequality.Calibration;
 import org.wedgekit.economy.inequality.Experiment;
 import org.wedgekit.economy.inequality.Households;
@@ -65,6 +64,8 @@ final class InequalityResponsesCommand implements Runnable {
   private int histories;
 
   @Mixin private InequalityOptions economy;
+  @Mixin ThreadOption threads;
+
   @Mixin private Results results;
 
   @Override
@@ -84,11 +85,13 @@ final class InequalityResponsesCommand implements Runnable {
     Households all = economy.households(100_000);
     Experiment experiment =
         new Experiment(calibration, policy, handToMouth ? all.withHandToMouth() : all, settings);
-    Response unequal;
-    try (Progress bar = results.progress()) {
-      DoubleConsumer progress = share -> bar.progress("Simulating", share);
-      unequal = experiment.respond(shock, Experiment.counter(settings.expansions(1), progress));
-    }
+    Response unequal =
+        results.watch(
+            bar ->
+                experiment.respond(
+                    shock,
+                    Experiment.counter(
+                        settings.expansions(1), share -> bar.progress("Simulating", share))));
     Response twin =
         Experiment.representative(calibration, policy, settings).respond(shock, () -> {});
     results.show(

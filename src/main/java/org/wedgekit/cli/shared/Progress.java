@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.wedgekit.estimation.Monitor;
 
 /** Shows each phase with the time left: a bar on a terminal, and else a line now and then. */
-public final class Progress implements Monitor, AutoCloseable {
+final class Progress implements Monitor, AutoCloseable {
   private static final int WIDTH = 78;
   private static final int WHOLE = 100;
   private static final Duration BETWEEN_LINES = Duration.ofSeconds(15);
@@ -25,7 +25,7 @@ public final class Progress implements Monitor, AutoCloseable {
   private double firstShare;
   private volatile Optional<Duration> left = Optional.empty();
 
-  public Progress(PrintWriter err) {
+  Progress(PrintWriter err) {
     this.err = err;
   }
 

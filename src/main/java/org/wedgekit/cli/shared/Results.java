@@ -6,26 +6,46 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.wedgekit.error.InputException;
+import org.jspecify.annotations.Nullable;
 import org.wedgekit.estimation.Monitor;
 import org.wedgekit.estimation.Run;
 import org.wedgekit.execution.Listener;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
 import org.wedgekit.report.Result;
+import org.wedgekit.report.Written;
 import org.wedgekit.report.run.RunReport;
-import org.wedgekit.report.run.SlowResults;
-import org.wedgekit.solution.steady.Continuum;
-import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The one printer: it writes a command's result and warnings in the forms that were asked for. */
 public final class Results implements Listener {
-  @Mixin private Output output;
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
 
-  @Mixin private PageFiles files;
+  @Option(names = "--json", description = "Print one JSON document instead of tables.")
+  private boolean json;
+
+  @Option(names = "--html", paramLabel = "FILE", description = "Write a page that opens offline.")
+  private @Nullable Path html;
+
+  @Option(
+      names = "--csv",
+      paramLabel = "DIR",
+      description = "Write each table, and the numbers of each figure, as CSV.")
+  private @Nullable Path csv;
+
+  @Option(names = "--latex", paramLabel = "DIR", description = "Write each table as LaTeX.")
+  private @Nullable Path latex;
+
+  @Option(names = "--svg", paramLabel = "DIR", description = "Write each figure as SVG.")
+  private @Nullable Path svg;
 
   private final Set<String> warnings = new LinkedHashSet<>();
   private boolean inParts;
@@ -34,79 +54,30 @@ public final class Results implements Listener {
   @Override
   public void warn(String warning) {
     if (warnings.add(warning)) {
-      output.warn(warning);
+      note("warning: " + warning);
     }
-  }
-
-  /** Opens a run, with the warnings about its model, and one if it has not converged. */
-  public Run open(Path folder) {
-    Run run = Run.open(folder);
-    run.warnings().forEach(this::warn);
-    Continuum.warnings(run.problem().posterior().modelAt(run.mode().point())).forEach(this::warn);
-    if (!run.summary().converged()) {
-      warn(folder + ": " + run.summary().verdict());
-    }
-    return run;
   }
 
   /** Says on standard error what the command is doing. */
   @Override
   public void note(String text) {
-    PrintWriter err = output.err();
-    err.println(text);
-    err.flush();
+    print(command.commandLine().getErr(), List.of(text));
   }
 
   @Override
   public <T> T watch(Function<Monitor, T> work) {
-    try (Progress progress = progress()) {
+    try (Progress progress = new Progress(command.commandLine().getErr())) {
       return work.apply(progress);
     }
-  }
-
-  /** Prints the tables of a result's parts as they come. The whole is then shown without them. */
-  public Consumer<Result> inParts() {
-    inParts = true;
-    return part -> output.printText(() -> filled(Page.forTerminal(), part).terminal());
-  }
-
-  /**
-   * Writes a run's report as the files that were asked for, or else in its folder, and says where.
-   */
-  public void showReport(Run run) {
-    Path file = files.html().orElse(RunReport.fileOf(run));
-    RunReport.write(
-        run,
-        this::warn,
-        page -> {
-          files.write(() -> page);
-          if (files.html().isEmpty()) {
-            page.writeHtml(file);
-          }
-        });
-    output.print(
-        () ->
-            Json.object(
-                "report",
-                file.toString(),
-                "converged",
-                run.summary().converged(),
-                "warnings",
-                warnings),
-        () -> List.of("Wrote " + file));
-  }
-
-  public Progress progress() {
-    return new Progress(output.err());
   }
 
   /** Prints a result and writes its files. The title and the subject head its page. */
   public void show(String title, Object subject, Result result) {
     result.warnings().forEach(this::warn);
-    output.print(
-        () -> json(result),
-        () -> inParts ? List.of() : filled(Page.forTerminal(), result).terminal());
-    files.write(() -> page(title, subject, result));
+    print(result, inParts);
+    if (html != null || csv != null || latex != null || svg != null) {
+      write(page(title, subject, result), html);
+    }
   }
 
   /** As {@link #show}, for a command that always leaves its page in a file. */
@@ -116,30 +87,55 @@ public final class Results implements Listener {
     show(title, subject, result);
   }
 
-  private Page page(String title, Object subject, Result result) {
-    Page page = new Page(title, subject.toString());
-    warnings.forEach(page::warning);
-    return filled(page, result);
+  /** Prints the tables of a result's parts as they come. The whole is then shown without them. */
+  public Consumer<Result> inParts() {
+    inParts = true;
+    return part -> print(command.commandLine().getOut(), json ? List.of() : text(part));
   }
 
-  private Map<String, Object> json(Result result) {
-    Map<String, Object> document = new LinkedHashMap<>(result.json());
-    document.putIfAbsent("warnings", warnings);
-    return document;
+  /** Writes a run's report as the files that were asked for, or else in its folder. */
+  public void showReport(Run run) {
+    Path file = Objects.requireNonNullElse(html, RunReport.fileOf(run));
+    RunReport.write(run, this::warn, page -> write(page, file));
+    print(
+        new Written(
+            Json.object("report", file.toString(), "converged", run.summary().converged()),
+            List.of("Wrote " + file)),
+        false);
   }
 
-  /** Keeps a slow result in a run's folder and renews the report. It has been shown already. */
-  public void keep(Run run, Consumer<SlowResults> keeper) {
-    try {
-      keeper.accept(new SlowResults(run));
-      note("Added to " + RunReport.write(run, this::warn));
-    } catch (InputException e) {
-      warn("the report was not renewed: " + e.getMessage());
+  private void print(Result result, boolean printedAlready) {
+    if (json) {
+      Map<String, Object> document = new LinkedHashMap<>(result.json());
+      document.putIfAbsent("warnings", warnings);
+      print(command.commandLine().getOut(), List.of(Json.write(document)));
+    } else if (!printedAlready) {
+      print(command.commandLine().getOut(), text(result));
     }
   }
 
-  private static Page filled(Page page, Result result) {
+  private static void print(PrintWriter stream, List<String> lines) {
+    lines.forEach(stream::println);
+    stream.flush();
+  }
+
+  private static List<String> text(Result result) {
+    Page page = Page.forTerminal();
+    result.addTo(page);
+    return page.terminal();
+  }
+
+  private Page page(String title, Object subject, Result result) {
+    Page page = new Page(title, subject.toString());
+    warnings.forEach(page::warning);
     result.addTo(page);
     return page;
+  }
+
+  private void write(Page page, @Nullable Path file) {
+    Optional.ofNullable(file).ifPresent(page::writeHtml);
+    Optional.ofNullable(csv).ifPresent(page::writeCsv);
+    Optional.ofNullable(latex).ifPresent(page::writeLatex);
+    Optional.ofNullable(svg).ifPresent(page::writeSvg);
   }
 }

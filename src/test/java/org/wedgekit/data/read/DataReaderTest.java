@@ -83,7 +83,8 @@ class DataReaderTest {
                 "comma",
                 "--encoding",
                 "windows-1254"))
-        .hasToString("{\"series\":{\"IŞ\":{\"2014M02\":1234.0,\"2014M03\":2345.0}}}");
+        .hasToString(
+            "{\"series\":{\"IŞ\":{\"2014M02\":1234.0,\"2014M03\":2345.0}},\"warnings\":[]}");
     assertThat(
             Wedge.json("data", "show", file, "--date-order", "mdy", "--decimal", "point")
                 .toString())
