@@ -2,7 +2,9 @@ package org.wedgekit.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -35,6 +37,7 @@ import org.wedgekit.error.NoAnswerException;
 import org.wedgekit.sampling.Processors;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.UsageMessageSpec;
 
 /** Starts a command and turns its failures into messages and exit statuses. */
 @Command(
@@ -48,34 +51,43 @@ public final class Main {
   private static final int WRONG_INPUT = 2;
   private static final int NO_ANSWER = 3;
 
-  /** Each is named after its command. */
-  private static final List<Class<?>> COMMANDS =
+  /** Commands that the help lists under one heading. Each class is named after its command. */
+  private record Task(String heading, List<Class<?>> commands) {}
+
+  private static final List<Task> TASKS =
       List.of(
-          NewCommand.class,
-          RunCommand.class,
-          SolveCommand.class,
-          LikelihoodCommand.class,
-          EstimateCommand.class,
-          SummaryCommand.class,
-          ReportCommand.class,
-          VarianceCommand.class,
-          MultiplierCommand.class,
-          SmoothCommand.class,
-          DecomposeCommand.class,
-          ForecastCommand.class,
-          IdentifyCommand.class,
-          ConfidenceCommand.class,
-          CompareCommand.class,
-          BatchCommand.class,
-          ExportCommand.class,
-          BenchCommand.class,
-          DataCommand.class,
-          SurveyCommand.class,
-          FirmsCommand.class,
-          CalvoCommand.class,
-          InequalityCommand.class,
-          ConfirmCommand.class,
-          CompletionCommand.class);
+          new Task(
+              "Start a project and prepare data",
+              List.of(NewCommand.class, DataCommand.class, SurveyCommand.class)),
+          new Task(
+              "Solve a model", List.of(RunCommand.class, SolveCommand.class, ExportCommand.class)),
+          new Task(
+              "Estimate it",
+              List.of(
+                  LikelihoodCommand.class,
+                  EstimateCommand.class,
+                  SummaryCommand.class,
+                  ReportCommand.class,
+                  BatchCommand.class)),
+          new Task(
+              "Ask what a model or a run implies",
+              List.of(
+                  MultiplierCommand.class,
+                  VarianceCommand.class,
+                  SmoothCommand.class,
+                  DecomposeCommand.class,
+                  ForecastCommand.class)),
+          new Task(
+              "Ask how far the data decide the answer",
+              List.of(IdentifyCommand.class, ConfidenceCommand.class, CompareCommand.class)),
+          new Task(
+              "Solve a nonlinear economy, and test wedges against it",
+              List.of(
+                  FirmsCommand.class,
+                  CalvoCommand.class,
+                  InequalityCommand.class,
+                  ConfirmCommand.class)),
+          new Task("Tools", List.of(BenchCommand.class, CompletionCommand.class)));
 
   private Main() {}
 
@@ -122,12 +134,30 @@ public final class Main {
 
   static CommandLine withAllCommands() {
     CommandLine line = new CommandLine(new Main());
-    COMMANDS.forEach(line::addSubcommand);
+    TASKS.forEach(task -> task.commands().forEach(line::addSubcommand));
+    line.getHelpSectionMap().remove(UsageMessageSpec.SECTION_KEY_COMMAND_LIST_HEADING);
+    line.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_COMMAND_LIST, Main::listByTask);
     return line;
   }
 
+  private static String listByTask(CommandLine.Help help) {
+    StringBuilder text = new StringBuilder();
+    for (Task task : TASKS) {
+      Map<String, String> rows = new LinkedHashMap<>();
+      for (Class<?> type : task.commands()) {
+        Command command = type.getAnnotation(Command.class);
+        rows.put(String.format("%-10s", command.name()), command.description()[0].formatted());
+      }
+      text.append(help.createHeading("%n%s:%n", task.heading())).append(help.createTextTable(rows));
+    }
+    return text
+        + help.createHeading(
+            "%n'wedge COMMAND --help' gives a command's options and an example.%n");
+  }
+
   private static Optional<Class<?>> find(String name) {
-    return COMMANDS.stream()
+    return TASKS.stream()
+        .flatMap(task -> task.commands().stream())
         .filter(type -> type.getSimpleName().equalsIgnoreCase(name + "Command"))
         .findFirst();
   }

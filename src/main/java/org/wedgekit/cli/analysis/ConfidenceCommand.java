@@ -18,8 +18,7 @@ import picocli.CommandLine.Parameters;
 /** Computes confidence sets from profile likelihoods. */
 @Command(
     name = "confidence",
-    description =
-        "Finds confidence sets that hold without point identification (Chen, Christensen and Tamer).",
+    description = "Finds confidence sets that hold even if parameters are not identified.",
     footer = {
       "",
       "Examples:",

@@ -18,8 +18,7 @@ import picocli.CommandLine.Option;
 /** Forecasts from the end of the sample. */
 @Command(
     name = "forecast",
-    description =
-        "Forecasts from the end of the sample, with fans, freely or on a path for spending.",
+    description = "Forecasts from the end of the sample, freely or on a given path for spending.",
     footer = {
       "",
       "Example:",

@@ -25,7 +25,7 @@ import picocli.CommandLine.Option;
 /** Computes present-value multipliers. */
 @Command(
     name = "multiplier",
-    description = "Prints cumulative present-value multipliers: for a run, with 90%% bands.",
+    description = "Prints spending multipliers, and what they would be with a channel shut.",
     footer = {
       "",
       "Examples:",

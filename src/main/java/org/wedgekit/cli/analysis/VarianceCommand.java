@@ -16,8 +16,7 @@ import picocli.CommandLine.Option;
 /** Decomposes variances by shock. */
 @Command(
     name = "variance",
-    description =
-        "Splits each variable's variance by shock: for a run, at the mode, with 90%% bands.",
+    description = "Splits each variable's variance by shock.",
     footer = {"", "Example:", "  wedge variance models/spain.mod --horizon 8"})
 public final class VarianceCommand implements Runnable {
   private static final int LONGEST = 100_000;

@@ -34,9 +34,9 @@ final class DataFetchCommand implements Runnable {
 
   @Option(
       names = "--out",
-      paramLabel = "FOLDER",
+      paramLabel = "DIR",
       required = true,
-      description = "Where the files go, one for each series.")
+      description = "The folder that gets one file for each series.")
   private Path folder;
 
   @Option(

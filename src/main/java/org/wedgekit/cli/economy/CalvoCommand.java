@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
 /** {@code wedge calvo}: the commands of the economy with Calvo prices in continuous time. */
 @Command(
     name = "calvo",
-    description = "Solve the continuous-time Calvo economy, with the zero lower bound.",
+    description = "Solves the continuous-time Calvo economy, with the zero lower bound.",
     footer = {"", "Example: wedge calvo transition --shock preference --html calvo.html"},
     subcommands = {
       CalvoCommand.Steady.class,
@@ -94,7 +94,8 @@ public final class CalvoCommand {
   /** {@code wedge calvo steady}. */
   @Command(
       name = "steady",
-      description = "The steady state, with the roots and the policy of the linear approximation.",
+      description =
+          "Prints the steady state, and the roots and policy of the linear approximation.",
       footer = {"", "Example: wedge calvo steady --set pi_ss=0.01"})
   static final class Steady implements Runnable {
     @Mixin private Economy options;
@@ -110,7 +111,7 @@ public final class CalvoCommand {
   /** {@code wedge calvo transition}. */
   @Command(
       name = "transition",
-      description = "Responses by relaxation, with and without the bound, and the spells at it.",
+      description = "Finds the responses with and without the bound, and how long it binds.",
       footer = {"", "Example: wedge calvo transition --shock monetary --size 1.5"})
   static final class Paths implements Runnable {
     @Mixin private Economy options;
@@ -130,7 +131,7 @@ public final class CalvoCommand {
   /** {@code wedge calvo policy}. */
   @Command(
       name = "policy",
-      description = "Policy functions by Chebyshev collocation, checked against relaxation.",
+      description = "Finds the policy functions under risk, and measures their accuracy.",
       footer = {"", "Example: wedge calvo policy --risk 0.25 --html policy.html"})
   static final class Policies implements Runnable {
     @Mixin private Economy options;

@@ -34,7 +34,7 @@ import picocli.CommandLine.Option;
 /** {@code wedge confirm}: a subcommand for each nonlinear economy. */
 @Command(
     name = "confirm",
-    description = "Check a wedge model against the nonlinear economy that it stands in for.",
+    description = "Checks a wedge model against the nonlinear economy that it stands in for.",
     footer = {"", "Example: wedge confirm firms --calibration spain"},
     subcommands = {
       ConfirmCommand.KrusellSmith.class,
@@ -73,7 +73,7 @@ public final class ConfirmCommand {
   /** {@code wedge confirm krusell-smith}. */
   @Command(
       name = "krusell-smith",
-      description = "Estimate a wedge model on a simulation of the Krusell-Smith economy.",
+      description = "Estimates a wedge model on a simulation of the Krusell-Smith economy.",
       footer = {"", "Example: wedge confirm krusell-smith --experiment adverse"})
   static final class KrusellSmith extends Body {
     @Option(
@@ -94,7 +94,10 @@ public final class ConfirmCommand {
         description = "Kept draws in each of four chains (default: 500).")
     private int draws = 500;
 
-    @Option(names = "--seed", paramLabel = "N", description = "For the data and the sampler.")
+    @Option(
+        names = "--seed",
+        paramLabel = "N",
+        description = "The seed of the simulated data and of the sampler.")
     private long seed = 1;
 
     @Override
@@ -120,7 +123,8 @@ public final class ConfirmCommand {
   /** {@code wedge confirm firms}. */
   @Command(
       name = "firms",
-      description = "Fit a wedge model to the firm economy, test it, and estimate it on its data.",
+      description =
+          "Fits a wedge model to the firm economy, tests it, and estimates it on simulated data.",
       footer = {"", "Example: wedge confirm firms --calibration us --out confirm-us"})
   static final class Firms extends Body {
     @Mixin private FirmsOptions economy;
@@ -131,7 +135,10 @@ public final class ConfirmCommand {
         description = "Kept draws in each of two chains; 0 skips the estimation (default: 400).")
     private int draws = 400;
 
-    @Option(names = "--seed", paramLabel = "N", description = "For the data and the sampler.")
+    @Option(
+        names = "--seed",
+        paramLabel = "N",
+        description = "The seed of the simulated data and of the sampler.")
     private long seed = 1;
 
     @Override
@@ -156,7 +163,7 @@ public final class ConfirmCommand {
   @Command(
       name = "inequality",
       description =
-          "Fit a wedge model to the economy of unequal households under a Taylor rule, and measure its error.",
+          "Fits a wedge model to the economy of unequal households, and measures its error.",
       footer = {"", "Example: wedge confirm inequality --out unequal"})
   static final class Inequality extends Body {
     private static final int YEARS = 16;

@@ -5,7 +5,7 @@ import picocli.CommandLine.Command;
 /** {@code wedge firms}: the commands of the economy with heterogeneous firms. */
 @Command(
     name = "firms",
-    description = "Solve the New Keynesian economy with heterogeneous, constrained firms.",
+    description = "Solves the New Keynesian economy with heterogeneous, constrained firms.",
     footer = {"", "Example: wedge firms transition --calibration spain --shock rate_cut_100bp"},
     subcommands = {
       FirmsSteadyCommand.class,

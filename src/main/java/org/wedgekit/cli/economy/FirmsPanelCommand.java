@@ -28,8 +28,7 @@ import picocli.CommandLine.Spec;
 /** Tests on firm-level data whether productive firms invest more after a monetary easing. */
 @Command(
     name = "panel",
-    description =
-        "Regress firms' investment on MRPK times monetary shocks, with firm and sector-year effects.",
+    description = "Tests whether firms with a high return to capital invest more after a rate cut.",
     footer = {
       "",
       "Examples: wedge firms panel accounts.csv --shocks surprises.csv --controls all",
@@ -108,8 +107,8 @@ final class FirmsPanelCommand implements Runnable {
 
   @Option(
       names = "--out",
-      paramLabel = "FOLDER",
-      description = "Write the simulated panel.csv and shocks.csv there.")
+      paramLabel = "DIR",
+      description = "The folder that gets the simulated panel.csv and shocks.csv.")
   private @Nullable Path folder;
 
   @Mixin private FirmsOptions economy;

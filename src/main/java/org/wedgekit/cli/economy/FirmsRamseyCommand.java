@@ -17,7 +17,8 @@ import picocli.CommandLine.Option;
 /** {@code wedge firms ramsey}. */
 @Command(
     name = "ramsey",
-    description = "Optimal policy under commitment, beside complete markets and the Taylor rule.",
+    description =
+        "Finds optimal policy under commitment, beside complete markets and the Taylor rule.",
     footer = {"", "Example: wedge firms ramsey --calibration spain --experiment zero-bound"})
 final class FirmsRamseyCommand implements Runnable {
   @Mixin private FirmsOptions economy;

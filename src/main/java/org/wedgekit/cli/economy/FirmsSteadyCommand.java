@@ -10,7 +10,8 @@ import picocli.CommandLine.Option;
 /** {@code wedge firms steady}. */
 @Command(
     name = "steady",
-    description = "The steady state, with the distributions of net worth and marginal products.",
+    description =
+        "Prints the steady state, with the distributions of net worth and marginal products.",
     footer = {"", "Example: wedge firms steady --calibration us --set gamma=2"})
 final class FirmsSteadyCommand implements Runnable {
   @Mixin private FirmsOptions economy;

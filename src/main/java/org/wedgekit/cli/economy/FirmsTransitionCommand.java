@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 /** {@code wedge firms transition}. */
 @Command(
     name = "transition",
-    description = "The nonlinear path after a surprise, and why TFP moves along it.",
+    description = "Finds the nonlinear path after a surprise, and says why TFP moves along it.",
     footer = {
       "",
       "Example: wedge firms transition --calibration us --shock rho --size -0.005 --persistence 0.5"

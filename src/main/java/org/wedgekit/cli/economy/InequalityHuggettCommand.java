@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 /** {@code wedge inequality huggett}. */
 @Command(
     name = "huggett",
-    description = "Measure the expansion's error against a global solution of a Huggett economy.",
+    description = "Measures the expansion's error against a global solution of a Huggett economy.",
     footer = {"", "Example: wedge inequality huggett --wage-sd 0.4"})
 final class InequalityHuggettCommand implements Runnable {
   @Option(

@@ -49,7 +49,10 @@ final class InequalityOptions {
       description = "The k-means clusters that stand for them (default: 1000; for confirm 200).")
   private @Nullable Integer points;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Of the random draws (default: 1).")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed of the simulated households and shocks (default: 1).")
   private long seed = 1;
 
   @Mixin private ReadingOptions reading;

@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "responses",
     description =
-        "Impulse responses under a Taylor rule or a Ramsey plan, beside a representative household's.",
+        "Finds the responses under a Taylor rule or a Ramsey plan, beside a representative household's.",
     footer = {
       "",
       "Example: wedge inequality responses --policy monetary-fiscal --shock productivity --html plan.html"

@@ -50,8 +50,8 @@ public final class BatchCommand implements Runnable {
 
   @Option(
       names = "--out",
-      paramLabel = "FOLDER",
-      description = "By default a new one under mcmc-output/.")
+      paramLabel = "DIR",
+      description = "The batch's folder; by default a new one under mcmc-output/.")
   private @Nullable Path out;
 
   @Mixin private SamplingOptions sampling;
@@ -78,7 +78,7 @@ public final class BatchCommand implements Runnable {
         description = "N samples drawn from the model at its initial values.")
     private int simulate;
 
-    @Option(names = "--resume", paramLabel = "FOLDER", description = "Continue a batch.")
+    @Option(names = "--resume", paramLabel = "DIR", description = "Continue a batch.")
     private @Nullable Path resume;
   }
 

@@ -38,7 +38,7 @@ public final class EstimateCommand implements Runnable {
 
   @Option(
       names = "--out",
-      paramLabel = "RUN",
+      paramLabel = "DIR",
       description = "The run folder; by default a new one under mcmc-output/.")
   private @Nullable Path out;
 

@@ -34,7 +34,10 @@ final class SamplingOptions {
   @Option(names = "--blocks", paramLabel = "N", description = "Blocks of random-walk Metropolis.")
   private @Nullable Integer blocks;
 
-  @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same draws.")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The sampler's seed. The same seed gives the same draws.")
   private @Nullable Long seed;
 
   /** The model file's settings for a problem, changed as the options say. */

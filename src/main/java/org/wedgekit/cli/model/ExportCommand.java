@@ -18,10 +18,10 @@ import picocli.CommandLine.Spec;
 /** {@code wedge export}. */
 @Command(
     name = "export",
-    description = "Prints the same model in plain Dynare syntax.",
+    description = "Prints a model in plain Dynare syntax.",
     footer = "%nExample: wedge export models/us.mod --observables us.csv > us_plain.mod")
 public final class ExportCommand implements Runnable {
-  @Parameters(paramLabel = "MODEL", description = "The model file.")
+  @Parameters(paramLabel = "MODEL", description = "A .mod file.")
   private Path path;
 
   @Option(

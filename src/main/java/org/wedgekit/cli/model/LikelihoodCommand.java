@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 /** {@code wedge likelihood}. */
 @Command(
     name = "likelihood",
-    description = "The log likelihood and log prior at the estimation's initial values.",
+    description = "Prints the log likelihood and log prior at the estimation's initial values.",
     footer = "%nExample: wedge likelihood models/us.mod")
 public final class LikelihoodCommand implements Runnable {
   @Parameters(paramLabel = "MODEL", description = "A .mod file with an estimation statement.")

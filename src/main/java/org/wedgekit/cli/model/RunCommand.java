@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
     description = "Carries out a Dynare file's statements in order, and prints their tables.",
     footer = {"", "Example:", "  wedge run fs2000.mod --html results.html"})
 public final class RunCommand implements Runnable {
-  @Parameters(paramLabel = "FILE", description = "A .mod file.")
+  @Parameters(paramLabel = "MODEL", description = "A .mod file.")
   private Path path;
 
   @Option(

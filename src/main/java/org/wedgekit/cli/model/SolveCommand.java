@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "solve",
     description =
-        "Prints the steady state, impulse responses, variances and their decomposition, and how any wedges distort the solution.",
+        "Prints the steady state, responses and variances, and how any wedges distort them.",
     footer = {"", "Example:", "  wedge solve models/spain.mod --horizon 20 --html solution.html"})
 public final class SolveCommand implements Runnable {
 
