@@ -13,6 +13,7 @@
       <includes>
         <include>README.md</include>
         <include>LICENSE</include>
+        <include>CITATION.cff</include>
         <include>wedge.cmd</include>
         <include>docs/**</include>
         <include>models/**</include>

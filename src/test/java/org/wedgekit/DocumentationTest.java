@@ -3,7 +3,9 @@ package org.wedgekit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.net.URL;
@@ -13,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -35,15 +38,76 @@ class DocumentationTest {
   }
 
   @Test
-  void theTutorialRunsAndSaysWhatHappens() throws IOException {
-    for (String line : String.join("", blocks("docs/tutorial.md", "sh")).lines().toList()) {
-      Stream<String> words = Arrays.stream(line.split(" ")).skip(1);
+  void theIdeasExampleFollowsByHand() throws IOException {
+    Path model =
+        Files.writeString(folder.resolve("credit.mod"), blocks("docs/idea.md", "dynare").get(0));
+    follow("docs/idea.md");
+    List<double[]> cases =
+        Pattern.compile("(?m)^\\| With[^|]*\\| (.*) \\|$")
+            .matcher(Files.readString(Path.of("docs/idea.md")))
+            .results()
+            .map(
+                row ->
+                    Arrays.stream(row.group(1).split(" \\| "))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+            .toList();
+    assertThat(cases).hasSize(3);
+    for (double[] row : cases) {
+      double p = (1.5 - Math.sqrt(1.5 * 1.5 - 4 * row[0])) / 2;
+      double q = (row[1] - 0.5) / (1 - p);
+      assertThat(row).containsExactly(new double[] {row[0], row[1], p, q, 1 + q}, within(1e-12));
+      JsonNode consumption =
+          Wedge.json("solve", model, "--set", "mu_c=" + row[0], "--set", "mu_g=" + row[1])
+              .at("/irf/e_g/c");
+      assertThat(consumption.get(0).asDouble()).isCloseTo(q, within(1e-9));
+      assertThat(consumption.get(1).asDouble()).isCloseTo(p * q + 0.5 * q, within(1e-9));
+    }
+  }
+
+  @Test
+  void aTranscriptFailsOnAWrongNumberWordOrOrder() {
+    String printed = "name  mean  sd\nmu_g  0.1058  0.0140\n";
+    assertThat(
+            Transcript.of("$ wedge a\nname ...\nmu_g 0.1059 0.0140")
+                .get(0)
+                .missingFrom(printed, false))
+        .isEmpty();
+    for (String wrong :
+        List.of("mu_g 0.1068 ...", "mu_c 0.1058 ...", "mu_g 0.1058", "mu_g ...\nname ...")) {
+      assertThat(Transcript.of("$ wedge a\n" + wrong).get(0).missingFrom(printed, false))
+          .as(wrong)
+          .isPresent();
+    }
+    assertThat(Transcript.of("$ wedge a\nmu_g 0.12 ...").get(0).missingFrom(printed, true))
+        .isPresent();
+  }
+
+  /** Runs a page's commands, with the reader's own files in the temporary folder. */
+  private void follow(String page) throws IOException {
+    List<Transcript> steps = Transcript.of(String.join("", blocks(page, "console")));
+    assertThat(steps).isNotEmpty();
+    for (Transcript step : steps) {
       Wedge result =
           Wedge.run(
-              words.map(word -> word.startsWith("demo") ? folder.resolve(word) : word).toArray());
-      assertThat(result.status()).as("%s%n%s", line, result.err()).isZero();
-      assertThat(result.err()).as(line).doesNotContain("warning");
+              step.arguments().stream()
+                  .map(word -> word.matches("demo.*|credit.mod") ? folder.resolve(word) : word)
+                  .toArray());
+      String printed =
+          (result.out() + result.err())
+              .replace(folder + File.separator, "")
+              .replace(File.separatorChar, '/');
+      assertThat(result.status() != 0).as("%s%n%s", step, printed).isEqualTo(step.fails());
+      assertThat(result.err()).as("%s", step).doesNotContain("warning");
+      assertThat(step.missingFrom(printed, step.arguments().contains("demo/run")))
+          .as("%s%n%s", step, printed)
+          .isEmpty();
     }
+  }
+
+  @Test
+  void theTutorialRunsAndSaysWhatHappens() throws IOException {
+    follow("docs/tutorial.md");
     Fit fit = Fit.open(folder.resolve("demo/run"));
     SolvedModel truth = WedgeModel.load(folder.resolve("demo/model.mod")).solve();
     assertThat(fit.converged()).isTrue();
@@ -103,17 +167,52 @@ class DocumentationTest {
         new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
   }
 
+  private static List<Path> pages() throws IOException {
+    try (Stream<Path> docs = Files.list(Path.of("docs"))) {
+      return Stream.concat(Stream.of(Path.of("README.md"), Path.of("data/README.md")), docs)
+          .filter(path -> path.toString().endsWith(".md"))
+          .toList();
+    }
+  }
+
   @Test
-  void everyLinkLeadsToAFile() throws IOException {
-    try (Stream<Path> pages =
-        Stream.concat(Stream.of(Path.of("README.md")), Files.list(Path.of("docs")))) {
-      for (Path page : pages.filter(path -> path.toString().endsWith(".md")).toList()) {
-        Matcher link =
-            Pattern.compile("]\\(([\\w./-]+\\.\\w+)[#)]").matcher(Files.readString(page));
-        while (link.find()) {
-          assertThat(page.resolveSibling(link.group(1))).as("a link in %s", page).exists();
+  void everyLinkLeadsToAFileAndAHeading() throws IOException {
+    for (Path page : pages()) {
+      Matcher link =
+          Pattern.compile("]\\(([\\w./-]*)(?:#([\\w-]+))?\\)").matcher(Files.readString(page));
+      while (link.find()) {
+        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        assertThat(target).as("a link in %s", page).exists();
+        if (link.group(2) != null) {
+          assertThat(anchors(target))
+              .as("a link in %s to %s", page, target)
+              .contains(link.group(2));
         }
       }
     }
+  }
+
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.startsWith("#"))
+        .map(
+            line ->
+                line.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").strip().replace(' ', '-'))
+        .toList();
+  }
+
+  @Test
+  void everyPictureIsShownAndTheScriptDrawsIt() throws IOException {
+    StringBuilder manual = new StringBuilder();
+    for (Path page : pages()) {
+      manual.append(Files.readString(page));
+    }
+    List<String> drawn =
+        Files.readAllLines(Path.of("scripts/make-pictures")).stream()
+            .filter(line -> line.startsWith("keep "))
+            .map(line -> line.split(" ")[2] + ".svg")
+            .toList();
+    assertThat(Path.of("docs/pictures").toFile().list()).containsExactlyInAnyOrderElementsOf(drawn);
+    assertThat(drawn).allMatch(name -> manual.indexOf("pictures/" + name + ")") >= 0);
   }
 }
