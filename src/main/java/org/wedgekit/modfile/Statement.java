@@ -8,9 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wedgekit.error.InputException;
 import org.wedgekit.error.Location;
 import org.wedgekit.error.Names;
 import org.wedgekit.model.EstimatedParameter;
@@ -18,11 +16,9 @@ import org.wedgekit.model.Model;
 import org.wedgekit.model.Planner;
 import org.wedgekit.model.Scenario;
 import org.wedgekit.modfile.calibration.Calibration;
-import org.wedgekit.modfile.calibration.EstimatedRows;
 import org.wedgekit.modfile.calibration.PathSetup;
 import org.wedgekit.modfile.calibration.Quantity;
 import org.wedgekit.modfile.source.Limit;
-import org.wedgekit.modfile.structure.WedgeBlock;
 import org.wedgekit.modfile.syntax.Options;
 
 /**
@@ -43,14 +39,12 @@ public final class Statement {
       List<String> variables,
       Optional<String> doubt) {}
 
-  private record Built(Model model, Set<String> warnings, boolean initial) {}
-
   private final Command command;
   private final Calibration calibration;
   private final PathSetup path;
   private final List<Statement> earlierEstimations;
   private final Supplier<Reading> reading;
-  private @Nullable Built built;
+  private @Nullable ModelInForce built;
   private @Nullable Estimates estimates;
   private @Nullable EstimationTask task;
 
@@ -209,7 +203,20 @@ public final class Statement {
   }
 
   private List<String> doubts() {
-    return command.doubt().map(why -> location() + ": " + why).stream().toList();
+    List<String> doubts =
+        new ArrayList<>(command.doubt().map(why -> location() + ": " + why).stream().toList());
+    for (Statement earlier :
+        earlierEstimations.stream().limit(reading.get().options().estimates().size()).toList()) {
+      List<String> set = earlier.estimates().recalibrated().stream().sorted().toList();
+      if (!set.isEmpty() && !options().has("priors")) {
+        doubts.add(
+            earlier.location()
+                + ": the values that this estimation's file of priors gives to "
+                + Names.some(set)
+                + " hold for it alone. Later statements use the model file's.");
+      }
+    }
+    return doubts;
   }
 
   private Model withPlanner(Model constraints) {
@@ -237,104 +244,11 @@ public final class Statement {
     return estimates;
   }
 
-  private synchronized Built built() {
+  private synchronized ModelInForce built() {
     if (built == null) {
-      built = build();
+      built = ModelInForce.at(this, reading.get(), calibration);
+      built.warnings().addAll(doubts());
     }
     return built;
-  }
-
-  private Built build() {
-    ModelBuilder builder = new ModelBuilder(reading.get(), calibration, Map.of());
-    boolean mayEstimate = name().equals("estimation") || name().equals(Interpreter.END);
-    boolean initial = mayEstimate && builder.isIncomplete() && !estimates().parameters().isEmpty();
-    if (initial) {
-      builder =
-          new ModelBuilder(reading.get(), estimates().calibration(), estimates().initialValues());
-      builder
-          .warnings()
-          .add(
-              location()
-                  + ": the calibration is incomplete, so the estimation's initial values are used.");
-    } else if (mayEstimate
-        && reading.get().skeleton().shocks().stream()
-            .map(Quantity::stderr)
-            .anyMatch(this::isUnsized)) {
-      builder = withEstimatedSizes(builder);
-    } else if (name().equals("stoch_simul")) {
-      List<String> silent =
-          unsized(reading.get().end().rows().all().stream().map(EstimatedRows.Row::target)).stream()
-              .map(Quantity::first)
-              .toList();
-      if (!silent.isEmpty()) {
-        builder
-            .warnings()
-            .add(
-                location()
-                    + ": "
-                    + Names.some(silent)
-                    + " has a size only in estimated_params, so as in Dynare it is left out here. Give it one in a shocks block.");
-      }
-    }
-    for (Statement earlier : earlierEstimations) {
-      if (!earlier.estimates().recalibrated().isEmpty()) {
-        builder
-            .warnings()
-            .add(
-                earlier.location()
-                    + ": the values that this estimation's file of priors gives to "
-                    + Names.some(earlier.estimates().recalibrated().stream().sorted().toList())
-                    + " hold for it alone. Later statements use the model file's.");
-      }
-    }
-    Model model =
-        builder.build(
-            options().has("loglinear"),
-            !calibration.options().has("nocheck") && !options().has("diffuse_filter"));
-    builder.warnings().addAll(doubts());
-    return new Built(model, builder.warnings(), initial);
-  }
-
-  private boolean isUnsized(Quantity target) {
-    return target.kind() == Quantity.Kind.STDERR
-        && reading.get().skeleton().shocks().contains(target.first())
-        && reading.get().skeleton().wedges().trends().stream()
-            .map(WedgeBlock::shockOf)
-            .noneMatch(target.first()::equals)
-        && calibration.value(target).isEmpty()
-        && calibration.override(target.name()).isEmpty();
-  }
-
-  private List<Quantity> unsized(Stream<Quantity> targets) {
-    return targets.filter(this::isUnsized).toList();
-  }
-
-  /** A builder in which shocks that are sized only by the estimation have its initial values. */
-  private ModelBuilder withEstimatedSizes(ModelBuilder plain) {
-    Map<Quantity, Double> sizes;
-    try {
-      sizes = estimates().initialValues();
-    } catch (InputException e) {
-      plain
-          .warnings()
-          .add(
-              "a shock without a size is left out, and the estimation gives it none: "
-                  + e.getMessage());
-      return plain;
-    }
-    List<Quantity> lacking = unsized(sizes.keySet().stream());
-    if (lacking.isEmpty()) {
-      return plain;
-    }
-    sizes.keySet().retainAll(lacking);
-    ModelBuilder builder = new ModelBuilder(reading.get(), calibration, sizes);
-    builder
-        .warnings()
-        .add(
-            location()
-                + ": "
-                + Names.some(lacking.stream().map(Quantity::first).toList())
-                + " has a size only in estimated_params, so its initial value there is used.");
-    return builder;
   }
 }

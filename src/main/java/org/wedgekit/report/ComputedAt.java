@@ -67,6 +67,15 @@ public record ComputedAt(Ensemble ensemble) implements Result {
         .shockCovariance()
         .deviations()
         .forEach((shock, size) -> values.putIfAbsent("stderr_" + shock, size.evaluate(parameters)));
+    model
+        .shockCovariance()
+        .correlations()
+        .forEach(
+            (pair, size) -> {
+              if (size.isConstant()) {
+                values.put("corr_" + pair.first() + "_" + pair.second(), size.value());
+              }
+            });
     values.values().removeIf(value -> value.isNaN());
     return values;
   }

@@ -11,7 +11,10 @@ import org.wedgekit.report.Table;
 
 /** Tables of numbers by name. */
 final class Tables {
-  /** Beside a table's largest entry, one this small is shown as the zero that it stands for. */
+  /**
+   * Beside a table's largest entry, or 1 if that is larger, one this small is shown as the zero
+   * that it most likely stands for. CSV keeps it, since it may be a number in small units.
+   */
   private static final double NOISE = 1e-13;
 
   private Tables() {}
@@ -28,8 +31,15 @@ final class Tables {
     rows.forEach(
         (name, values) ->
             table.row(
-                name,
-                Arrays.stream(values).map(x -> Math.abs(x) < NOISE * largest ? 0 : x).toArray()));
+                Stream.concat(
+                        Stream.of(name),
+                        Arrays.stream(values)
+                            .mapToObj(
+                                x ->
+                                    x != 0 && Math.abs(x) < NOISE * Math.min(1, largest)
+                                        ? new Table.Rounded(x, 4)
+                                        : (Object) x))
+                    .toList()));
     return table;
   }
 
