@@ -62,11 +62,11 @@ class SmootherTest {
       RandomSystem system = RandomSystem.mixed(seed);
       BruteForce truth = new BruteForce(system, 11);
       SimpleMatrix expected = truth.conditional(truth.observable(11, 2));
-      Smoother.Predictions predictions = smoother(system).predictions();
+      Filtering.Predictions predictions = smoother(system).filtering().predictions();
       assertThat(predictions.means()[11][2] - truth.mean(11, 2))
           .isCloseTo(expected.get(0, 0), within(1e-6));
       assertThat(predictions.variances()[11][2]).isCloseTo(expected.get(0, 1) + 0.09, within(1e-6));
-      assertThat(smoother(system).filtered()[11][2] - truth.mean(11, 2))
+      assertThat(smoother(system).filtering().filtered()[11][2] - truth.mean(11, 2))
           .isCloseTo(
               new BruteForce(system, 12).conditional(truth.observable(11, 2)).get(0, 0),
               within(1e-6));

@@ -9,7 +9,7 @@ import org.wedgekit.analysis.draws.Ensemble;
 import org.wedgekit.data.Sample;
 import org.wedgekit.estimation.Posterior;
 import org.wedgekit.sampling.Vectors;
-import org.wedgekit.statespace.Smoother;
+import org.wedgekit.statespace.Filtering;
 import smile.stat.distribution.ChiSquareDistribution;
 import smile.stat.distribution.GaussianDistribution;
 import smile.stat.hypothesis.KSTest;
@@ -82,8 +82,8 @@ public record OneStepErrors(double[] data, double[] predicted, double[] deviatio
   /** Each series' errors at the ensemble's centre. The tests leave out the presample. */
   public static Map<String, OneStepErrors> of(Posterior posterior, Ensemble ensemble) {
     Sample sample = posterior.sample();
-    Smoother.Predictions predictions =
-        new Retelling(ensemble, posterior.estimation(), sample).smoother.predictions();
+    Filtering.Predictions predictions =
+        new Retelling(ensemble, posterior.estimation(), sample).smoother.filtering().predictions();
     Map<String, OneStepErrors> errors = new LinkedHashMap<>();
     for (int i = 0; i < sample.names().size(); i++) {
       double[] data = sample.column(i);

@@ -40,7 +40,8 @@ public record EstimatedModel(
                 .mapToDouble(Marginal::q50)
                 .toArray();
     Solution solution = Solver.of(posterior.modelAt(point)).solve();
-    double[][] rows = Smoother.of(solution, posterior.estimation(), posterior.sample()).filtered();
+    double[][] rows =
+        Smoother.of(solution, posterior.estimation(), posterior.sample()).filtering().filtered();
     Map<String, double[]> filtered = new LinkedHashMap<>();
     for (String name : PseudoSample.SERIES) {
       int column = kind.observed().indexOf(name);
