@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.wedgekit.error.Names;
 import org.wedgekit.linalg.Matrix;
-import org.wedgekit.sampling.Vectors;
+import org.wedgekit.linalg.Vectors;
 import org.wedgekit.solution.Solution;
 
 /** Deviations from the steady state after a shock, from the period of impact on. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 
 /**
@@ -50,6 +51,24 @@ public final class Derivatives {
       gradient.put(leaf.symbol(), adjoints.getOrDefault(leaf, Expr.ZERO));
     }
     return gradient;
+  }
+
+  /**
+   * A planner's first-order condition for x(t): the sum over shifts k of weight(k) dL(t-k)/dx(t),
+   * where L(t) is one period's Lagrangian.
+   *
+   * @param gradient of L(t)
+   * @param weight of period t - k beside period t; with a discount factor b it is b^-k
+   * @param shifts those at which x may occur in L, in the order in which they are summed
+   */
+  public static Expr overPeriods(
+      Map<Symbol, Expr> gradient, String x, IntFunction<Expr> weight, int... shifts) {
+    Expr sum = Expr.ZERO;
+    for (int shift : shifts) {
+      Expr slope = gradient.getOrDefault(Symbol.variable(x, shift), Expr.ZERO);
+      sum = sum.plus(weight.apply(shift).times(slope.shifted(-shift)));
+    }
+    return sum;
   }
 
   /** The derivative of a node with respect to one argument. Ties in max and min follow Dynare. */

@@ -158,10 +158,6 @@ public final class Expr {
     return apply(Operator.LOG, this);
   }
 
-  public Expr sqrt() {
-    return apply(Operator.SQRT, this);
-  }
-
   public Operator operator() {
     return operator;
   }

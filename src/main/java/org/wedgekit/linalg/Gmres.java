@@ -25,7 +25,7 @@ public final class Gmres {
     double[] sines = new double[maxProducts];
     double[] target = new double[maxProducts + 1];
     double[] next = b.clone();
-    double length = Math.sqrt(dot(b, b));
+    double length = Math.sqrt(Vectors.dot(b, b));
     double goal = tolerance * length;
     target[0] = length;
     for (int k = 0; k < maxProducts && Math.abs(target[k]) > goal; k++) {
@@ -34,12 +34,12 @@ public final class Gmres {
       }
       basis.add(next);
       next = product.apply(next);
-      double[] column = new double[k + 1];
+      double[] column = new double[target.length];
       for (int j = 0; j <= k; j++) {
-        column[j] = dot(next, basis.get(j));
-        addMultiple(next, -column[j], basis.get(j));
+        column[j] = Vectors.dot(next, basis.get(j));
+        Vectors.addTo(next, -column[j], basis.get(j));
       }
-      length = Math.sqrt(dot(next, next));
+      length = Math.sqrt(Vectors.dot(next, next));
       for (int j = 0; j < k; j++) {
         double upper = cosines[j] * column[j] + sines[j] * column[j + 1];
         column[j + 1] = cosines[j] * column[j + 1] - sines[j] * column[j];
@@ -59,23 +59,9 @@ public final class Gmres {
     double[] x = new double[b.length];
     for (int k = triangle.size() - 1; k >= 0; k--) {
       double weight = target[k] / triangle.get(k)[k];
-      addMultiple(x, weight, basis.get(k));
-      addMultiple(target, -weight, triangle.get(k));
+      Vectors.addTo(x, weight, basis.get(k));
+      Vectors.addTo(target, -weight, triangle.get(k));
     }
     return x;
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
-  }
-
-  private static void addMultiple(double[] sum, double factor, double[] term) {
-    for (int i = 0; i < term.length; i++) {
-      sum[i] += factor * term[i];
-    }
   }
 }

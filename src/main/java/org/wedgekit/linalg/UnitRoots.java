@@ -3,7 +3,6 @@ package org.wedgekit.linalg;
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.wedgekit.error.NoAnswerException;
 
 /**
  * Finds the invariant subspace of the unit roots of a matrix that has no explosive root. Where they
@@ -30,16 +29,6 @@ public final class UnitRoots {
     powers = new Powers(size);
     candidates = new Matrix(size, size);
     basis = new Matrix(size, size);
-  }
-
-  /** An orthonormal basis of the subspace, one column for each unit root. */
-  public static DMatrixRMaj basis(DMatrixRMaj transition) {
-    UnitRoots roots = new UnitRoots(transition.numRows);
-    int count = roots.find(Matrix.of(transition));
-    if (count < 0) {
-      throw new NoAnswerException("the QZ iteration failed to separate the unit roots");
-    }
-    return roots.basis.rows(0, count).t().toEjml();
   }
 
   /** Its first rows are an orthonormal basis, after {@link #find}. */

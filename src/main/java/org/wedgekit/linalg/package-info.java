@@ -1,4 +1,5 @@
 /**
- * Dense kernels for the likelihood's inner loops, and the decompositions that EJML lacks. Internal.
+ * Dense kernels for the likelihood's inner loops, the decompositions that EJML lacks, and small
+ * numerics on arrays and functions. Internal.
  */
 package org.wedgekit.linalg;

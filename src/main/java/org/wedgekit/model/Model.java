@@ -82,7 +82,11 @@ public record Model(
 
   /** The same model with its steady state sought from other guesses. */
   public Model withGuesses(Map<String, Double> guesses) {
-    return with(parameters, equations, steadyState.withGuesses(guesses), logLinear);
+    return withSteadyState(steadyState.withGuesses(guesses));
+  }
+
+  public Model withSteadyState(SteadyStateSpec other) {
+    return with(parameters, equations, other, logLinear);
   }
 
   /** The same model with results in its variables as they are declared, and not in their logs. */

@@ -4,6 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
+import org.wedgekit.linalg.Bisection;
 
 /**
  * The law of z = g^power, where g is gamma with unit scale. A power of 1 gives the gamma, -1 the

@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.apache.commons.math3.special.Gamma;
 import org.wedgekit.error.Names;
 import org.wedgekit.expression.Printer;
+import org.wedgekit.linalg.Bisection;
 
 /** Makes priors from the arguments of a row of {@code estimated_params}, as Dynare reads them. */
 public final class Priors {

@@ -4,6 +4,7 @@ import org.apache.commons.math3.special.Erf;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ChengBetaSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.wedgekit.linalg.Bisection;
 
 /** A distribution in standard form, before {@link ScaledPrior} shifts and stretches it. */
 interface Shape {

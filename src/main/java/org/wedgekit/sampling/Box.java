@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.wedgekit.linalg.Vectors;
 
 /**
  * Bounds on the parameters, and the map to them from unbounded coordinates u.

@@ -1,6 +1,7 @@
 package org.wedgekit.sampling;
 
 import java.io.Serializable;
+import org.wedgekit.linalg.Vectors;
 
 /**
  * What the samplers explore: {@code prior(x) likelihood(x)^temperature |dx/du|}, as a function of a

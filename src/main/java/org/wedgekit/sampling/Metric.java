@@ -7,6 +7,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.QRDecomposition;
 import org.ejml.simple.SimpleMatrix;
+import org.wedgekit.linalg.Vectors;
 
 /**
  * The shape of a density, as the covariance {@code L L'} of a normal approximation. Samplers move

@@ -1,5 +1,7 @@
 package org.wedgekit.sampling;
 
+import org.wedgekit.linalg.Vectors;
+
 /** A target with an evaluator that one task at a time may use. */
 public record Workspace(Target target, Target.Evaluator evaluator) {
   public static Workspace of(Target target) {

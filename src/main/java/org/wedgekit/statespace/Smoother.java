@@ -12,8 +12,8 @@ import org.wedgekit.data.Sample;
 import org.wedgekit.error.NoAnswerException;
 import org.wedgekit.linalg.Cholesky;
 import org.wedgekit.linalg.Matrix;
+import org.wedgekit.linalg.Vectors;
 import org.wedgekit.model.Estimation;
-import org.wedgekit.sampling.Vectors;
 import org.wedgekit.solution.Scales;
 import org.wedgekit.solution.Solution;
 

@@ -40,8 +40,8 @@ public final class PerfectForesight {
               + " periods are too many. Use fewer periods.");
     }
     StackedModel stacked = new StackedModel(model, givens, grid);
-    PathNewton.Result result =
-        PathNewton.DEFAULT.solveByHomotopy(stacked::atShare, stacked.guess());
+    DampedNewton.Result result =
+        DampedNewton.DEFAULT.solveByHomotopy(stacked::atShare, stacked.guess());
     return stacked.trajectory(refine(stacked, result, size));
   }
 
@@ -49,8 +49,9 @@ public final class PerfectForesight {
    * Takes more Newton steps until each is negligible beside its variable. Small residuals alone
    * leave a variable inexact if it is tiny, or if the equations are ill conditioned.
    */
-  private static PathNewton.Result refine(StackedModel stacked, PathNewton.Result rough, int size) {
-    PathNewton.Result best = rough;
+  private static DampedNewton.Result refine(
+      StackedModel stacked, DampedNewton.Result rough, int size) {
+    DampedNewton.Result best = rough;
     double[] path = rough.path();
     double[] residuals = new double[path.length];
     double[] step = new double[path.length];
@@ -60,14 +61,11 @@ public final class PerfectForesight {
       double relative = relativeStep(path, step, size);
       path = MathArrays.ebeSubtract(path, step);
       stacked.residuals(path, residuals);
-      double largest = 0;
-      for (int row = 0; row < residuals.length; row++) {
-        largest = Math.max(largest, Math.abs(residuals[row]) / stacked.scale(row));
-      }
-      if (!(largest <= PathNewton.DEFAULT.tolerance())) {
+      double largest = DampedNewton.largestResidual(stacked, residuals);
+      if (!(largest <= DampedNewton.DEFAULT.tolerance())) {
         break;
       }
-      best = new PathNewton.Result(path, largest, rough.iterations() + k, rough.stages());
+      best = new DampedNewton.Result(path, largest, rough.iterations() + k, rough.stages());
       if (relative < NEGLIGIBLE_STEP || relative >= previous) {
         break;
       }

@@ -2,7 +2,6 @@ package org.wedgekit.transition;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -43,9 +42,7 @@ public record Ramsey(Model model, List<String> multipliers) {
   public static Ramsey of(Model constraints, Planner planner) {
     Ramsey ramsey = conditions(constraints, planner);
     SteadyStateSpec steadyState = RamseySteadyState.find(ramsey, planner);
-    return new Ramsey(
-        with(ramsey.model, ramsey.multipliers, ramsey.model.equations(), steadyState),
-        ramsey.multipliers);
+    return new Ramsey(ramsey.model.withSteadyState(steadyState), ramsey.multipliers);
   }
 
   /** The conditions alone, with the constraints' own guesses and conditional steady state. */
@@ -63,29 +60,27 @@ public record Ramsey(Model model, List<String> multipliers) {
       multipliers.add(name);
       lagrangian = lagrangian.plus(Expr.variable(name, 0).times(equation.residual()));
     }
-    Map<String, Expr> margins = new HashMap<>();
-    Derivatives.gradient(lagrangian, symbol -> symbol.kind() == Symbol.Kind.VARIABLE)
-        .forEach(
-            (symbol, slope) -> {
-              Expr weight = planner.discount().pow(-symbol.shift());
-              margins.merge(
-                  symbol.name(), weight.times(slope.shifted(-symbol.shift())), Expr::plus);
-            });
+    Map<Symbol, Expr> gradient =
+        Derivatives.gradient(lagrangian, symbol -> symbol.kind() == Symbol.Kind.VARIABLE);
     List<Equation> equations = new ArrayList<>(constraints.equations());
     for (String variable : constraints.variables()) {
-      Expr margin = margins.get(variable);
-      if (margin == null) {
+      int[] shifts =
+          gradient.keySet().stream()
+              .filter(symbol -> symbol.name().equals(variable))
+              .mapToInt(Symbol::shift)
+              .toArray();
+      if (shifts.length == 0) {
         throw new InputException(
             planner.location(),
             variable + " is in no equation and not in the planner's objective. Remove it.");
       }
+      Expr margin =
+          Derivatives.overPeriods(gradient, variable, k -> planner.discount().pow(-k), shifts);
       // With the margin on the right, the residual is positive where a lower bound binds.
       Map<String, String> tags = Map.of("name", "the planner's condition for " + variable);
       equations.add(new Equation(Expr.ZERO, margin, tags, planner.location()));
     }
-    return new Ramsey(
-        with(constraints, multipliers, equations, constraints.steadyState()),
-        List.copyOf(multipliers));
+    return new Ramsey(extended(constraints, multipliers, equations), List.copyOf(multipliers));
   }
 
   private static void check(Model constraints, Planner planner) {
@@ -112,19 +107,17 @@ public record Ramsey(Model model, List<String> multipliers) {
     }
   }
 
-  /** A model with more auxiliary variables, other equations and another steady state. */
-  static Model with(
-      Model model, List<String> multipliers, List<Equation> equations, SteadyStateSpec steady) {
+  private static Model extended(Model model, List<String> multipliers, List<Equation> equations) {
     Set<String> auxiliary = new LinkedHashSet<>(model.auxiliary());
     auxiliary.addAll(multipliers);
     return new Model(
-        Stream.concat(model.variables().stream(), multipliers.stream()).distinct().toList(),
+        Stream.concat(model.variables().stream(), multipliers.stream()).toList(),
         Collections.unmodifiableSet(auxiliary),
         model.shocks(),
         model.parameters(),
         List.copyOf(equations),
         model.shockCovariance(),
-        steady,
+        model.steadyState(),
         model.logLinear(),
         model.wedges());
   }

@@ -119,7 +119,7 @@ final class ScenarioResolver {
     source.shocks().forEach(shock -> start.put(shock, 0.0));
     start.putAll(guesses);
     start.values().removeIf(value -> !Double.isFinite(value));
-    Model guessed = Ramsey.with(source, List.of(), source.equations(), spec.withGuesses(start));
+    Model guessed = source.withGuesses(start);
     Model model = planner.map(policy -> Ramsey.of(guessed, policy).model()).orElse(guessed);
     double[] values = model.parameterValues();
     List<String> names =

@@ -15,7 +15,7 @@ import org.wedgekit.model.Model;
  * share s, what is given lies that share of the way from the terminal values to its own, and 1 − s
  * of the terminal values' own residuals is forgiven, so that they solve share 0 exactly.
  */
-final class StackedModel implements PathProblem {
+final class StackedModel implements NonlinearSystem {
   private final Model model;
   private final GivenValues givens;
   private final TimeGrid grid;
@@ -167,7 +167,7 @@ final class StackedModel implements PathProblem {
   }
 
   /** A solution with what was given around it. */
-  Trajectory trajectory(PathNewton.Result result) {
+  Trajectory trajectory(DampedNewton.Result result) {
     load(result.path());
     Map<String, double[]> variables = new LinkedHashMap<>();
     Map<String, double[]> shocks = new LinkedHashMap<>();

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wedgekit.sampling.Vectors;
+import org.wedgekit.linalg.Vectors;
 import org.wedgekit.testing.Wedge;
 
 class EstimateTest {

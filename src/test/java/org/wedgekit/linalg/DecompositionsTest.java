@@ -1,7 +1,6 @@
 package org.wedgekit.linalg;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.wedgekit.linalg.KernelsTest.random;
@@ -11,7 +10,6 @@ import java.util.Random;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.simple.SimpleMatrix;
 import org.junit.jupiter.api.Test;
-import org.wedgekit.error.NoAnswerException;
 
 class DecompositionsTest {
   @Test
@@ -57,11 +55,15 @@ class DecompositionsTest {
   }
 
   @Test
-  void lyapunovGivesTheVarianceOfAPersistentProcess() {
-    DMatrixRMaj one = new DMatrixRMaj(new double[][] {{1}});
-    assertThat(Lyapunov.solve(new DMatrixRMaj(new double[][] {{0.99999}}), one).get(0))
-        .isCloseTo(1 / (1 - 0.99999 * 0.99999), withinPercentage(1e-7));
-    assertThatThrownBy(() -> Lyapunov.solve(one, one)).isInstanceOf(NoAnswerException.class);
+  void steinGivesTheVarianceOfAPersistentProcess() {
+    Matrix root = new Matrix(1, 1);
+    Matrix variance = new Matrix(1, 1);
+    root.set(0, 0, 0.99999);
+    variance.setIdentity();
+    assertThat(new Stein(1, 1).solve(root, variance, root)).isTrue();
+    assertThat(variance.get(0, 0)).isCloseTo(1 / (1 - 0.99999 * 0.99999), withinPercentage(1e-7));
+    root.setIdentity();
+    assertThat(new Stein(1, 1).solve(root, variance, root)).isFalse();
   }
 
   @Test
@@ -75,8 +77,9 @@ class DecompositionsTest {
       form.insertIntoThis(0, 0, new SimpleMatrix(corner));
       SimpleMatrix change = simple(random(5, 5, random)).plus(SimpleMatrix.identity(5).scale(3));
       SimpleMatrix transition = change.mult(form).mult(change.invert());
-      SimpleMatrix basis = SimpleMatrix.wrap(UnitRoots.basis(transition.getDDRM()));
-      assertThat(basis.getNumCols()).isEqualTo(2);
+      UnitRoots roots = new UnitRoots(5);
+      assertThat(roots.find(Matrix.of(transition.getDDRM()))).isEqualTo(2);
+      SimpleMatrix basis = simple(roots.basis().rows(0, 2).t());
       SimpleMatrix truth = change.cols(0, 2);
       assertThat(basis.mult(basis.transpose()).mult(truth).minus(truth).elementMaxAbs())
           .isLessThan(1e-6);

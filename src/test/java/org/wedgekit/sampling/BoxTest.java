@@ -8,6 +8,7 @@ import java.util.Random;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ejml.simple.SimpleMatrix;
 import org.junit.jupiter.api.Test;
+import org.wedgekit.linalg.Vectors;
 
 class BoxTest {
   private static final double INF = Double.POSITIVE_INFINITY;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.wedgekit.linalg.Vectors;
 
 /** A likelihood in closed form under a uniform prior, or under N(0, 10^2) if there is no bound. */
 public record KnownTarget(int size, double lower, double upper, Objective likelihood)

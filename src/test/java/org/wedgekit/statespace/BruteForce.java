@@ -9,6 +9,7 @@ import org.ejml.simple.SimpleMatrix;
 import org.wedgekit.expression.Derivatives;
 import org.wedgekit.expression.Expr;
 import org.wedgekit.expression.Symbol;
+import org.wedgekit.linalg.Matrix;
 import org.wedgekit.linalg.UnitRoots;
 import org.wedgekit.model.Model;
 import org.wedgekit.model.Observable;
@@ -43,8 +44,9 @@ final class BruteForce {
     solution = Solver.of(system.model()).solve();
     shocks = system.model().shocks().size();
     width = (PAST + RandomSystem.PERIODS) * shocks;
-    DMatrixRMaj basis = UnitRoots.basis(solution.transition());
-    roots = basis.numCols;
+    UnitRoots finder = new UnitRoots(solution.states().size());
+    roots = finder.find(Matrix.of(solution.transition()));
+    DMatrixRMaj basis = finder.basis().rows(0, roots).t().toEjml();
     SimpleMatrix state = new SimpleMatrix(basis.numRows, width + roots);
     for (int t = -PAST; t < RandomSystem.PERIODS; t++) {
       if (t == -10 && roots > 0) {

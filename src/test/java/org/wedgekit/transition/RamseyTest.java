@@ -38,7 +38,7 @@ class RamseyTest {
           .hasMessageContaining("guesses in initval");
       SteadyStateSpec guesses =
           new SteadyStateSpec(Map.of("c", 1.0, "k", 1.0), List.of(), Map.of(), true);
-      Ramsey ramsey = Ramsey.of(Ramsey.with(model, List.of(), model.equations(), guesses), planner);
+      Ramsey ramsey = Ramsey.of(model.withSteadyState(guesses), planner);
       assertThat(ramsey.model().steadyState().guesses().get("k"))
           .isCloseTo(Math.pow(alpha / (1 / beta - 1 + delta), 1 / (1 - alpha)), within(1e-7));
     }

@@ -7,9 +7,9 @@ import org.ejml.simple.SimpleMatrix;
 import org.wedgekit.analysis.inference.ArtificialSamples;
 import org.wedgekit.analysis.inference.Quantity;
 import org.wedgekit.analysis.inference.ScoreSpace;
+import org.wedgekit.linalg.Vectors;
 import org.wedgekit.sampling.Box;
 import org.wedgekit.sampling.Objective;
-import org.wedgekit.sampling.Vectors;
 
 /**
  * Follows the parameters that give the data the same distribution as a starting point, as far as

@@ -3,10 +3,10 @@ package org.wedgekit.analysis.confidence;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
+import org.wedgekit.linalg.Vectors;
 import org.wedgekit.sampling.Box;
 import org.wedgekit.sampling.Objective;
 import org.wedgekit.sampling.Target;
-import org.wedgekit.sampling.Vectors;
 import org.wedgekit.sampling.mode.Bfgs;
 import org.wedgekit.sampling.mode.Maximum;
 

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.wedgekit.analysis.draws.Parallel;
 import org.wedgekit.analysis.inference.Quantity;
 import org.wedgekit.error.NoAnswerException;
-import org.wedgekit.sampling.Vectors;
+import org.wedgekit.linalg.Vectors;
 
 /** Finds where quantities' profile likelihoods cross a level, learning from each search. */
 final class Profiler {

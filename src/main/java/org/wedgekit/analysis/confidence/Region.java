@@ -13,9 +13,9 @@ import org.wedgekit.analysis.inference.Identification;
 import org.wedgekit.analysis.inference.NormalFit;
 import org.wedgekit.estimation.Draws;
 import org.wedgekit.estimation.Posterior;
+import org.wedgekit.linalg.Vectors;
 import org.wedgekit.prior.Prior;
 import org.wedgekit.sampling.Box;
-import org.wedgekit.sampling.Vectors;
 import org.wedgekit.sampling.mode.Mode;
 
 /**

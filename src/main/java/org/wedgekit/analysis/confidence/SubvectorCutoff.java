@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.wedgekit.analysis.draws.Parallel;
 import org.wedgekit.analysis.inference.ArtificialSamples;
 import org.wedgekit.analysis.inference.Quantity;
-import org.wedgekit.sampling.Vectors;
+import org.wedgekit.linalg.Vectors;
 
 /**
  * Procedure 2's cutoff: a quantile, over all the draws, of the largest fall in the profile among

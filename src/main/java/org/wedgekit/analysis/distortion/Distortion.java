@@ -22,7 +22,6 @@ import org.wedgekit.expression.Symbol;
 import org.wedgekit.model.Equation;
 import org.wedgekit.model.Model;
 import org.wedgekit.model.SteadyStateSpec;
-import org.wedgekit.model.Wedges;
 import org.wedgekit.solution.Linearization;
 import org.wedgekit.solution.Solution;
 import org.wedgekit.solution.Solver;
@@ -201,16 +200,10 @@ public record Distortion(
                         Symbol.variable(name, 0),
                         Expr.constant(level),
                         equations.get(0).location())));
-    return new Model(
-        model.variables(),
-        model.auxiliary(),
-        model.shocks(),
-        model.parameters(),
-        equations,
-        model.shockCovariance(),
-        new SteadyStateSpec(model.steadyState().guesses(), assignments, Map.of(), false),
-        model.logLinear(),
-        Wedges.NONE);
+    return model
+        .withEquations(equations)
+        .withSteadyState(
+            new SteadyStateSpec(model.steadyState().guesses(), assignments, Map.of(), false));
   }
 
   private static NamedMatrix loadings(

@@ -2,7 +2,7 @@ package org.wedgekit.analysis.draws;
 
 import java.util.Arrays;
 import java.util.List;
-import org.wedgekit.sampling.Vectors;
+import org.wedgekit.linalg.Vectors;
 
 /** The median and the central 90% of draws of a path, period by period. */
 public record Band(double[] median, double[] lower, double[] upper) {

@@ -6,8 +6,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wedgekit.estimation.Posterior;
 import org.wedgekit.estimation.Run;
+import org.wedgekit.linalg.Vectors;
 import org.wedgekit.prior.Prior;
-import org.wedgekit.sampling.Vectors;
 import smile.stat.distribution.KernelDensity;
 
 /**

@@ -12,9 +12,9 @@ import org.wedgekit.analysis.draws.Ensemble;
 import org.wedgekit.analysis.draws.Parallel;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.NoAnswerException;
+import org.wedgekit.linalg.Vectors;
 import org.wedgekit.model.Model;
 import org.wedgekit.model.MultiplierSpec;
-import org.wedgekit.sampling.Vectors;
 import org.wedgekit.solution.Solver;
 
 /**

@@ -8,7 +8,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.wedgekit.analysis.draws.Ensemble;
 import org.wedgekit.data.Sample;
 import org.wedgekit.estimation.Posterior;
-import org.wedgekit.sampling.Vectors;
+import org.wedgekit.linalg.Vectors;
 import org.wedgekit.statespace.Filtering;
 import smile.stat.distribution.ChiSquareDistribution;
 import smile.stat.distribution.GaussianDistribution;

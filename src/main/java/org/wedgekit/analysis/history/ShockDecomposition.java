@@ -7,8 +7,8 @@ import java.util.Map;
 import org.wedgekit.analysis.draws.Ensemble;
 import org.wedgekit.data.Sample;
 import org.wedgekit.estimation.Posterior;
+import org.wedgekit.linalg.Vectors;
 import org.wedgekit.model.Model;
-import org.wedgekit.sampling.Vectors;
 import org.wedgekit.statespace.Smoother;
 
 /** The smoothed paths at an ensemble's centre, split by what caused them. */

@@ -10,10 +10,10 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.wedgekit.analysis.draws.Parallel;
 import org.wedgekit.estimation.Draws;
 import org.wedgekit.estimation.Posterior;
+import org.wedgekit.linalg.Vectors;
 import org.wedgekit.sampling.Box;
 import org.wedgekit.sampling.Seed;
 import org.wedgekit.sampling.Target;
-import org.wedgekit.sampling.Vectors;
 import org.wedgekit.sampling.Workspace;
 
 /**

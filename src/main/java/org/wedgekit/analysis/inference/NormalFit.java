@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
+import org.wedgekit.linalg.Vectors;
 import org.wedgekit.sampling.Spectrum;
-import org.wedgekit.sampling.Vectors;
 
 /** The mean and covariance of points, as the map {@code x = mean + root z} from standard ones. */
 public record NormalFit(

@@ -17,7 +17,7 @@ import org.wedgekit.estimation.Monitor;
 import org.wedgekit.estimation.Posterior;
 import org.wedgekit.estimation.Run;
 import org.wedgekit.estimation.Summary;
-import org.wedgekit.sampling.Vectors;
+import org.wedgekit.linalg.Vectors;
 
 /**
  * What each observed series adds: a quantity's 90% band when that series is left out.

@@ -14,8 +14,8 @@ import org.wedgekit.estimation.Estimator;
 import org.wedgekit.estimation.Posterior;
 import org.wedgekit.estimation.Problem;
 import org.wedgekit.estimation.Settings;
+import org.wedgekit.linalg.Vectors;
 import org.wedgekit.modfile.ModelReader;
-import org.wedgekit.sampling.Vectors;
 import org.wedgekit.solution.Solution;
 import org.wedgekit.solution.Solver;
 

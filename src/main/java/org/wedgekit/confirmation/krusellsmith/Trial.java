@@ -19,7 +19,7 @@ import org.wedgekit.economy.krusellsmith.Parameter;
 import org.wedgekit.error.NoAnswerException;
 import org.wedgekit.estimation.Settings;
 import org.wedgekit.expression.Symbol;
-import org.wedgekit.sampling.Vectors;
+import org.wedgekit.linalg.Vectors;
 
 /** One experiment: an economy, a sample from it, and the two linear models estimated on that. */
 public record Trial(

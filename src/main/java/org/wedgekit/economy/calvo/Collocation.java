@@ -10,8 +10,8 @@ import org.wedgekit.expression.Program;
 import org.wedgekit.expression.Symbol;
 import org.wedgekit.linalg.Lu;
 import org.wedgekit.linalg.Matrix;
-import org.wedgekit.transition.PathNewton;
-import org.wedgekit.transition.PathProblem;
+import org.wedgekit.transition.DampedNewton;
+import org.wedgekit.transition.NonlinearSystem;
 
 /**
  * The equations for the coefficients of the policies u(z), where z is the states and u the logs of
@@ -25,11 +25,11 @@ import org.wedgekit.transition.PathProblem;
  * <p>At share s the box, the risk and u − u_ss shrink by s towards the steady state, so the linear
  * policy solves the limit at 0.
  */
-final class Collocation implements PathProblem {
+final class Collocation implements NonlinearSystem {
   /** Old factors of the Jacobian are kept while each step cuts the residual by this much. */
   private static final double GOOD_PROGRESS = 0.3;
 
-  private static final PathNewton NEWTON = new PathNewton(1e-10, 25);
+  private static final DampedNewton NEWTON = new DampedNewton(1e-10, 25);
 
   private final Dynamics dynamics;
   private final Box box;

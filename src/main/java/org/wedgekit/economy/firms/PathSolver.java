@@ -6,17 +6,17 @@ import java.util.function.DoubleFunction;
 import org.wedgekit.economy.firms.stack.CoupledEquations;
 import org.wedgekit.economy.firms.stack.Stack;
 import org.wedgekit.expression.Expr;
-import org.wedgekit.transition.PathNewton;
+import org.wedgekit.transition.DampedNewton;
 
 /** Solves an economy's equations at a list of dates. */
 public final class PathSolver {
   /** Errors in the law of net worth add up over centuries, so they must be far below 1e-8. */
-  private static final PathNewton NEWTON = new PathNewton(2e-12, 14);
+  private static final DampedNewton NEWTON = new DampedNewton(2e-12, 14);
 
   private PathSolver() {}
 
   /** The path after a shock, from the steady state. */
-  public static PathNewton.Result solve(
+  public static DampedNewton.Result solve(
       Equilibrium equilibrium, Map<String, Expr> equations, Dates dates, Shock shock) {
     int width = equilibrium.unknowns().size();
     return solve(
@@ -35,7 +35,7 @@ public final class PathSolver {
    * @param start the path at share 0
    * @throws NoAnswerException with the residual and its place
    */
-  public static PathNewton.Result solve(
+  public static DampedNewton.Result solve(
       Equilibrium equilibrium,
       Map<String, Expr> equations,
       Dates dates,

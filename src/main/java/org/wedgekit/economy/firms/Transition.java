@@ -11,8 +11,8 @@ import org.wedgekit.economy.firms.distribution.Sweep;
 import org.wedgekit.economy.firms.stack.Stack;
 import org.wedgekit.error.NoAnswerException;
 import org.wedgekit.expression.Expr;
-import org.wedgekit.sampling.Vectors;
-import org.wedgekit.transition.PathNewton;
+import org.wedgekit.linalg.Vectors;
+import org.wedgekit.transition.DampedNewton;
 
 /** The economy's exact nonlinear path after a surprise, from its steady state. */
 public final class Transition {
@@ -33,7 +33,7 @@ public final class Transition {
   private final Regime policy;
   private final Shock shock;
   private final Dates dates;
-  private final PathNewton.Result solved;
+  private final DampedNewton.Result solved;
   private final Trajectory trajectory;
   private final @Nullable Sweep sweep;
 

@@ -23,8 +23,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.wedgekit.economy.inequality.expansion.Block;
 import org.wedgekit.economy.inequality.expansion.Economy;
-import org.wedgekit.economy.inequality.expansion.Planner;
+import org.wedgekit.expression.Derivatives;
 import org.wedgekit.expression.Expr;
+import org.wedgekit.expression.Symbol;
 
 /**
  * The {@link Equilibrium} closed by a policy. A Ramsey planner maximises the sum of the households'
@@ -157,10 +158,10 @@ final class NewKeynesian {
       if (trades) {
         lagrangian = lagrangian.plus(EULER_MULTIPLIER.times(equilibrium.euler));
         states.add(EULER_MULTIPLIER);
-        transitions.add(Planner.condition(lagrangian, name(BONDS), beta));
+        transitions.add(condition(lagrangian, name(BONDS)));
       }
       choices.add(BUDGET_MULTIPLIER);
-      conditions.add(Planner.condition(lagrangian, name(LOG_CONSUMPTION), beta));
+      conditions.add(condition(lagrangian, name(LOG_CONSUMPTION)));
       addConditions(terms, lagrangian);
       conditions.replaceAll(NewKeynesian::shifted);
       terms.replaceAll((key, term) -> shifted(term));
@@ -178,7 +179,15 @@ final class NewKeynesian {
 
   /** Adds the terms of the planner's condition for each instrument, under the instrument's name. */
   private void addConditions(Map<String, Expr> terms, Expr lagrangian) {
-    instruments.forEach(x -> terms.put(name(x), Planner.condition(lagrangian, name(x), beta)));
+    instruments.forEach(x -> terms.put(name(x), condition(lagrangian, name(x))));
+  }
+
+  /** The term that one period's Lagrangian adds to the planner's condition for a variable. */
+  private Expr condition(Expr lagrangian, String variable) {
+    Map<Symbol, Expr> gradient =
+        Derivatives.gradient(lagrangian, x -> x.kind() == Symbol.Kind.VARIABLE);
+    return Derivatives.overPeriods(
+        gradient, variable, k -> Expr.constant(Math.pow(beta, -k)), -1, 0, 1);
   }
 
   private static Expr shifted(Expr condition) {

@@ -2,7 +2,7 @@ package org.wedgekit.economy.krusellsmith;
 
 import java.util.Arrays;
 import org.wedgekit.economy.Interpolation;
-import org.wedgekit.sampling.Vectors;
+import org.wedgekit.linalg.Vectors;
 
 /** Nodes of a household's wealth, dense near zero, and Chebyshev nodes of log aggregate capital. */
 record Grid(double[] wealth, double[] logCapital) {

@@ -9,7 +9,7 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.ejml.simple.SimpleMatrix;
 import org.wedgekit.error.NoAnswerException;
-import org.wedgekit.sampling.Vectors;
+import org.wedgekit.linalg.Vectors;
 
 /**
  * Least squares with firm and sector-year effects and clustered errors (Liang and Zeger 1986).

@@ -10,13 +10,13 @@ import java.util.stream.Stream;
 import org.wedgekit.analysis.confidence.ConfidenceSets;
 import org.wedgekit.analysis.confidence.End;
 import org.wedgekit.analysis.confidence.Profile;
+import org.wedgekit.linalg.Vectors;
 import org.wedgekit.report.Chart;
 import org.wedgekit.report.Figure;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
 import org.wedgekit.report.Result;
 import org.wedgekit.report.Table;
-import org.wedgekit.sampling.Vectors;
 
 /** Confidence sets from profile likelihoods. */
 public record ConfidenceSection(ConfidenceSets sets) implements Result {

@@ -5,13 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.wedgekit.analysis.history.ShockDecomposition;
+import org.wedgekit.linalg.Vectors;
 import org.wedgekit.report.Chart;
 import org.wedgekit.report.Figure;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
 import org.wedgekit.report.Result;
 import org.wedgekit.report.Table;
-import org.wedgekit.sampling.Vectors;
 
 /** The historical decomposition by shock. */
 public record DecompositionSection(ShockDecomposition result, Focus focus) implements Result {

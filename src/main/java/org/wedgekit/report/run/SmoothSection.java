@@ -12,13 +12,13 @@ import org.wedgekit.analysis.draws.Band;
 import org.wedgekit.analysis.history.OneStepErrors;
 import org.wedgekit.analysis.history.SmoothedPaths;
 import org.wedgekit.data.Sample;
+import org.wedgekit.linalg.Vectors;
 import org.wedgekit.report.Chart;
 import org.wedgekit.report.Figure;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
 import org.wedgekit.report.Result;
 import org.wedgekit.report.Table;
-import org.wedgekit.sampling.Vectors;
 
 /** The smoothed paths, and the tests on the one-step errors. */
 public record SmoothSection(SmoothedPaths paths, Map<String, OneStepErrors> errors, Focus focus)

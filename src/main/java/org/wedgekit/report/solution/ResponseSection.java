@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.wedgekit.analysis.ImpulseResponses;
+import org.wedgekit.linalg.Vectors;
 import org.wedgekit.report.Chart;
 import org.wedgekit.report.Figure;
 import org.wedgekit.report.Json;
@@ -51,11 +52,10 @@ public record ResponseSection(Map<String, Map<String, double[]>> paths, int hori
           page.data(
               "irf_" + shock,
               table(title, byVariable, IntStream.rangeClosed(1, horizon).toArray()));
-          double peak =
-              byVariable.values().stream().mapToDouble(ResponseSection::peak).max().orElse(0);
+          double peak = byVariable.values().stream().mapToDouble(Vectors::peak).max().orElse(0);
           List<String> moved =
               byVariable.entrySet().stream()
-                  .filter(path -> peak(path.getValue()) > 1e-10 * peak)
+                  .filter(path -> Vectors.peak(path.getValue()) > 1e-10 * peak)
                   .map(Map.Entry::getKey)
                   .toList();
           List<Chart> charts =
@@ -73,10 +73,6 @@ public record ResponseSection(Map<String, Map<String, double[]>> paths, int hori
                   : "";
           page.figure("irf_" + shock + "_figure", Figure.of("Responses to " + shock + cut, charts));
         });
-  }
-
-  private static double peak(double[] path) {
-    return Arrays.stream(path).map(Math::abs).max().orElse(0);
   }
 
   private static Table table(String title, Map<String, double[]> byVariable, int[] periods) {

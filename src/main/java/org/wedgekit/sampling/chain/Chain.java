@@ -2,10 +2,10 @@ package org.wedgekit.sampling.chain;
 
 import java.io.Serializable;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.wedgekit.linalg.Vectors;
 import org.wedgekit.sampling.Metric;
 import org.wedgekit.sampling.Seed;
 import org.wedgekit.sampling.Task;
-import org.wedgekit.sampling.Vectors;
 import org.wedgekit.sampling.Workspace;
 import org.wedgekit.sampling.mode.Basin;
 

@@ -3,10 +3,10 @@ package org.wedgekit.sampling.chain;
 import java.io.Serializable;
 import java.util.Arrays;
 import org.ejml.simple.SimpleMatrix;
+import org.wedgekit.linalg.Vectors;
 import org.wedgekit.sampling.Density.Evaluation;
 import org.wedgekit.sampling.Metric;
 import org.wedgekit.sampling.Spectrum;
-import org.wedgekit.sampling.Vectors;
 
 /**
  * Learns a better metric from draws. In the coordinates that the present metric standardises, let A

@@ -2,11 +2,11 @@ package org.wedgekit.sampling.chain;
 
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.wedgekit.linalg.Vectors;
 import org.wedgekit.sampling.Density;
 import org.wedgekit.sampling.Density.Evaluation;
 import org.wedgekit.sampling.Metric;
 import org.wedgekit.sampling.Seed;
-import org.wedgekit.sampling.Vectors;
 
 /**
  * A Metropolis move to another mode. With T a {@link ModeMap}, a leapfrog path runs while the log

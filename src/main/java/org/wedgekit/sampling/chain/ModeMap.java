@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ejml.simple.SimpleMatrix;
-import org.wedgekit.sampling.Vectors;
+import org.wedgekit.linalg.Vectors;
 import org.wedgekit.sampling.mode.Basin;
 import org.wedgekit.sampling.mode.Mirror;
 

@@ -3,11 +3,11 @@ package org.wedgekit.sampling.chain;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
+import org.wedgekit.linalg.Vectors;
 import org.wedgekit.sampling.Density;
 import org.wedgekit.sampling.Density.Evaluation;
 import org.wedgekit.sampling.Metric;
 import org.wedgekit.sampling.Seed;
-import org.wedgekit.sampling.Vectors;
 
 /**
  * The no-U-turn sampler of Hoffman and Gelman (2014), with the multinomial choice of the draw and

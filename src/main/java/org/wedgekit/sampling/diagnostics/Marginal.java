@@ -1,7 +1,7 @@
 package org.wedgekit.sampling.diagnostics;
 
 import org.apache.commons.math3.stat.StatUtils;
-import org.wedgekit.sampling.Vectors;
+import org.wedgekit.linalg.Vectors;
 
 /**
  * One quantity's posterior, and how far its draws can be trusted. A measure that the draws are too

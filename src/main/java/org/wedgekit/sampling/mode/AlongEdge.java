@@ -1,7 +1,8 @@
 package org.wedgekit.sampling.mode;
 
+import org.wedgekit.linalg.Bisection;
+import org.wedgekit.linalg.Vectors;
 import org.wedgekit.sampling.Objective;
-import org.wedgekit.sampling.Vectors;
 
 /**
  * A function restricted to the edge of the region where it has a value, so that a search which has
@@ -75,15 +76,11 @@ final class AlongEdge implements Objective {
       near = far;
       far *= 4;
     }
-    while (Math.abs(far - near) > PRECISION) {
-      double middle = (near + far) / 2;
-      if (exists(position, middle) == inside) {
-        near = middle;
-      } else {
-        far = middle;
-      }
-    }
-    return inside ? near : far;
+    return Bisection.edge(
+        step -> exists(position, step),
+        inside ? near : far,
+        inside ? far : near,
+        step -> PRECISION);
   }
 
   private boolean exists(double[] position, double step) {

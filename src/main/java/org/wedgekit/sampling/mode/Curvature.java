@@ -1,8 +1,8 @@
 package org.wedgekit.sampling.mode;
 
 import org.ejml.simple.SimpleMatrix;
+import org.wedgekit.linalg.Vectors;
 import org.wedgekit.sampling.Objective;
-import org.wedgekit.sampling.Vectors;
 
 /** Minus the Hessian of a function, by differences of its exact gradient. */
 final class Curvature {

@@ -1,8 +1,8 @@
 package org.wedgekit.sampling.mode;
 
+import org.wedgekit.linalg.Vectors;
 import org.wedgekit.sampling.Box;
 import org.wedgekit.sampling.Objective;
-import org.wedgekit.sampling.Vectors;
 import org.wedgekit.sampling.mode.Maximum.Ending;
 
 /**

@@ -10,10 +10,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wedgekit.linalg.Vectors;
 import org.wedgekit.sampling.Box;
 import org.wedgekit.sampling.Density;
 import org.wedgekit.sampling.Metric;
-import org.wedgekit.sampling.Vectors;
 
 /**
  * Parameters whose signs, changed together, lead from one mode to near another. Products such as a

@@ -7,12 +7,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.wedgekit.linalg.Vectors;
 import org.wedgekit.sampling.Box;
 import org.wedgekit.sampling.Objective;
 import org.wedgekit.sampling.Seed;
 import org.wedgekit.sampling.Target;
 import org.wedgekit.sampling.Task;
-import org.wedgekit.sampling.Vectors;
 import org.wedgekit.sampling.Workers;
 import org.wedgekit.sampling.Workspace;
 

@@ -3,7 +3,7 @@ package org.wedgekit.sampling.smc;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
-import org.wedgekit.sampling.Vectors;
+import org.wedgekit.linalg.Vectors;
 
 /**
  * The marginal likelihood, as independent islands estimate it. Parameters without a solution count

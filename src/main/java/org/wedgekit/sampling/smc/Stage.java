@@ -3,11 +3,13 @@ package org.wedgekit.sampling.smc;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoublePredicate;
+import org.wedgekit.linalg.Bisection;
+import org.wedgekit.linalg.Vectors;
 import org.wedgekit.sampling.Box;
 import org.wedgekit.sampling.Density.Evaluation;
 import org.wedgekit.sampling.Metric;
 import org.wedgekit.sampling.Seed;
-import org.wedgekit.sampling.Vectors;
 import org.wedgekit.sampling.chain.Kernel;
 import org.wedgekit.sampling.chain.MetricEstimate;
 import org.wedgekit.sampling.smc.Moves.Founder;
@@ -113,17 +115,9 @@ final class Stage {
     if (keptShare(left) >= KEPT_SHARE) {
       return left;
     }
-    double low = Math.log(Double.MIN_NORMAL);
-    double high = Math.log(left);
-    while (high - low > PRECISION) {
-      double middle = (low + high) / 2;
-      if (keptShare(Math.exp(middle)) >= KEPT_SHARE) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return Math.exp(low);
+    DoublePredicate keepsEnough = log -> keptShare(Math.exp(log)) >= KEPT_SHARE;
+    return Math.exp(
+        Bisection.edge(keepsEnough, Math.log(Double.MIN_NORMAL), Math.log(left), log -> PRECISION));
   }
 
   private double keptShare(double step) {

@@ -1,5 +1,7 @@
 package org.wedgekit.solution.steady;
 
+import org.wedgekit.linalg.Vectors;
+
 /**
  * Solves one block, in place in a point: by Newton's method with Armijo's line search, by the
  * damped steps of Levenberg (1944) and Marquardt (1963), or along the homotopy F(x) = (1 - t)
@@ -207,7 +209,7 @@ final class BlockSolver {
   /** Passes the adjoints of the unknowns on to all else that the equations hold. */
   void pullBack(double[] point, double[] adjoints) {
     read(adjoints, step);
-    if (largest(step) == 0) {
+    if (Vectors.peak(step) == 0) {
       return;
     }
     double[] multipliers = startResiduals;
@@ -221,7 +223,7 @@ final class BlockSolver {
   }
 
   private double floor() {
-    return FLOOR * Math.min(1, largest(magnitudes));
+    return FLOOR * Math.min(1, Vectors.peak(magnitudes));
   }
 
   /** With a unit root and rounded parameters, the least residuals are small but not zero. */
@@ -232,7 +234,7 @@ final class BlockSolver {
 
   private boolean isAtRoundingLevel(double[] point) {
     magnitudeFormulas.evaluate(point, magnitudes);
-    double noise = Tolerance.ROUNDING * Math.min(1, largest(magnitudes));
+    double noise = Tolerance.ROUNDING * Math.min(1, Vectors.peak(magnitudes));
     for (int i = 0; i < block.size; i++) {
       if (!(Math.abs(residuals[i]) <= SOLVED_AT_START * magnitudes[i] + noise)) {
         return false;
@@ -251,7 +253,7 @@ final class BlockSolver {
   }
 
   private boolean isSmallStep() {
-    double noise = 1e-13 * Math.max(largest(base), largest(start));
+    double noise = 1e-13 * Math.max(Vectors.peak(base), Vectors.peak(start));
     for (int j = 0; j < step.length; j++) {
       if (!(Math.abs(step[j]) <= SMALL_STEP * Math.abs(base[j]) + noise)) {
         return false;
@@ -281,15 +283,7 @@ final class BlockSolver {
     for (int i = 0; allowance > 0 && i < block.size; i++) {
       residuals[i] -= allowance * startResiduals[i];
     }
-    return Double.isFinite(largest(residuals));
-  }
-
-  private static double largest(double[] values) {
-    double largest = 0;
-    for (double value : values) {
-      largest = Math.max(largest, Math.abs(value));
-    }
-    return largest;
+    return Double.isFinite(Vectors.peak(residuals));
   }
 
   private void read(double[] point, double[] values) {

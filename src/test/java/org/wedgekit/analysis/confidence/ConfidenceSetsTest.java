@@ -27,9 +27,9 @@ import org.wedgekit.estimation.Monitor;
 import org.wedgekit.estimation.Posterior;
 import org.wedgekit.estimation.Run;
 import org.wedgekit.estimation.Settings;
+import org.wedgekit.linalg.Vectors;
 import org.wedgekit.modfile.ModelFile;
 import org.wedgekit.modfile.ModelReader;
-import org.wedgekit.sampling.Vectors;
 import org.wedgekit.testing.SmallModels;
 import org.wedgekit.testing.Wedge;
 

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.wedgekit.sampling.Vectors;
+import org.wedgekit.linalg.Vectors;
 import org.wedgekit.testing.SmallModels;
 import org.wedgekit.testing.Wedge;
 

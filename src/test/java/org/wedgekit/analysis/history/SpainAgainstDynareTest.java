@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.wedgekit.sampling.Vectors;
+import org.wedgekit.linalg.Vectors;
 import org.wedgekit.testing.Dynare;
 import org.wedgekit.testing.Outside;
 import org.wedgekit.testing.Wedge;

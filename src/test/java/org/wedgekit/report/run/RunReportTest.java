@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wedgekit.analysis.confidence.ConfidenceSets;
 import org.wedgekit.estimation.Run;
-import org.wedgekit.sampling.Vectors;
+import org.wedgekit.linalg.Vectors;
 import org.wedgekit.testing.Browser;
 import org.wedgekit.testing.SmallModels;
 import org.wedgekit.testing.Wedge;

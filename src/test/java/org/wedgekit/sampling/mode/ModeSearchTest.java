@@ -9,13 +9,13 @@ import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wedgekit.linalg.Vectors;
 import org.wedgekit.sampling.Box;
 import org.wedgekit.sampling.KnownTarget;
 import org.wedgekit.sampling.LocalWorkers;
 import org.wedgekit.sampling.Objective;
 import org.wedgekit.sampling.Seed;
 import org.wedgekit.sampling.Target;
-import org.wedgekit.sampling.Vectors;
 import org.wedgekit.sampling.Workers;
 
 class ModeSearchTest {

@@ -1,6 +1,7 @@
 package org.wedgekit.economy.firms.distribution;
 
 import java.util.Arrays;
+import org.wedgekit.linalg.Bisection;
 
 /**
  * The distribution of net worth that neither grows nor shrinks.
@@ -24,17 +25,13 @@ public record Stationary(ForwardEquation law, Growth growth, double[] shape) {
    */
   public static Stationary of(ForwardEquation law, double common, double leveredRent) {
     Grid grid = law.grid();
-    double low = grid.node(0) - DEPTH;
-    double high = grid.node(grid.size() - 1);
-    while (high - low > 4 * Math.ulp(Math.max(1, Math.abs(high)))) {
-      double middle = (low + high) / 2;
-      if (law.shrinks(growth(grid, middle, common, leveredRent))) {
-        high = middle;
-      } else {
-        low = middle;
-      }
-    }
-    Growth growth = growth(grid, high, common, leveredRent);
+    double logCutoff =
+        Bisection.edge(
+            log -> law.shrinks(growth(grid, log, common, leveredRent)),
+            grid.node(grid.size() - 1),
+            grid.node(0) - DEPTH,
+            log -> 4 * Math.ulp(Math.max(1, Math.abs(log))));
+    Growth growth = growth(grid, logCutoff, common, leveredRent);
     double[] shape = new double[grid.size()];
     Arrays.fill(shape, 1);
     for (int pass = 0; pass < INVERSE_ITERATIONS; pass++) {

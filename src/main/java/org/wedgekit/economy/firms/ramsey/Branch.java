@@ -3,9 +3,9 @@ package org.wedgekit.economy.firms.ramsey;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import org.wedgekit.error.NoAnswerException;
-import org.wedgekit.sampling.Vectors;
-import org.wedgekit.transition.PathNewton;
-import org.wedgekit.transition.PathProblem;
+import org.wedgekit.linalg.Vectors;
+import org.wedgekit.transition.DampedNewton;
+import org.wedgekit.transition.NonlinearSystem;
 
 /**
  * Follows the solution of a family of problems from share 0 to share 1 without leaving its branch.
@@ -17,7 +17,7 @@ import org.wedgekit.transition.PathProblem;
  * @param output the place of log output among them
  */
 record Branch(int width, int output) {
-  private static final PathNewton NEWTON = new PathNewton(1e-9, 40);
+  private static final DampedNewton NEWTON = new DampedNewton(1e-9, 40);
 
   /** The change in log output that a stage aims at. Three times as much is refused. */
   private static final double PACE = 0.04;
@@ -32,7 +32,7 @@ record Branch(int width, int output) {
    * @param start the solution at share 0
    * @throws NoAnswerException where the branch ends
    */
-  double[] follow(DoubleFunction<PathProblem> problems, double[] start) {
+  double[] follow(DoubleFunction<NonlinearSystem> problems, double[] start) {
     double[] path = start.clone();
     double[] slope = new double[path.length];
     double reached = 0;

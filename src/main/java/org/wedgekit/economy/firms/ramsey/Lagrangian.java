@@ -80,17 +80,12 @@ final class Lagrangian {
     Expr discount = Expr.ONE.minus(economy.aggregates().discountRate().times(step));
     Expr nextWeight = discount.times(step.shifted(1)).over(step);
     Expr lastWeight = Expr.ONE.over(nextWeight.shifted(-1));
+    IntFunction<Expr> weight = shift -> shift == 0 ? Expr.ONE : shift < 0 ? nextWeight : lastWeight;
     Map<Symbol, Expr> gradient =
         Derivatives.gradient(flow, symbol -> symbol.kind() == Symbol.Kind.VARIABLE);
     Map<String, Expr> equations = new LinkedHashMap<>();
     for (String name : economy.unknowns()) {
-      IntFunction<Expr> partial =
-          shift -> gradient.getOrDefault(Symbol.variable(name, shift), Expr.ZERO).shifted(-shift);
-      Expr gain =
-          partial
-              .apply(0)
-              .plus(nextWeight.times(partial.apply(-1)))
-              .plus(lastWeight.times(partial.apply(1)));
+      Expr gain = Derivatives.overPeriods(gradient, name, weight, 0, -1, 1);
       if (bounded && name.equals("i")) {
         gain = atZeroBound(economy, gain.negate());
       }

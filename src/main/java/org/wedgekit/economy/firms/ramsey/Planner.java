@@ -21,8 +21,8 @@ import org.wedgekit.economy.firms.stack.Stack;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.NoAnswerException;
 import org.wedgekit.expression.Expr;
-import org.wedgekit.transition.PathNewton;
-import org.wedgekit.transition.PathProblem;
+import org.wedgekit.transition.DampedNewton;
+import org.wedgekit.transition.NonlinearSystem;
 
 /**
  * The central bank that maximises the household's welfare under commitment. Its plans solve the
@@ -31,7 +31,7 @@ import org.wedgekit.transition.PathProblem;
 public final class Planner {
   public static final int DEFAULT_STEPS_PER_YEAR = 12;
 
-  private static final PathNewton NEWTON = new PathNewton(1e-12, 60);
+  private static final DampedNewton NEWTON = new DampedNewton(1e-12, 60);
 
   /** Inflation at which the search for the planner's steady state starts. */
   private static final double INFLATION_GUESS = 0.002;
@@ -100,7 +100,7 @@ public final class Planner {
         isHeterogeneous()
             ? new NetWorthValue(lagrangian, one).stationary(setting)
             : CoupledEquations.Coupling.NONE;
-    PathProblem problem =
+    NonlinearSystem problem =
         new CoupledEquations(unknowns, equations).problem(setting, coupling, one.edges());
     try {
       return NEWTON.solve(problem, guess).path();
@@ -133,7 +133,7 @@ public final class Planner {
         scenario, unknowns, branch.follow(share -> partOf(scenario, share, system), path));
   }
 
-  private PathProblem partOf(Scenario scenario, double share, CoupledEquations system) {
+  private NonlinearSystem partOf(Scenario scenario, double share, CoupledEquations system) {
     double[] before = rest.clone();
     int firstMultiplier = lagrangian.economy().unknowns().size();
     for (int n = firstMultiplier; n < before.length && !scenario.timeless(); n++) {
@@ -162,7 +162,7 @@ public final class Planner {
       equations.computeIfPresent(
           Equilibrium.TAYLOR_RULE, (name, rule) -> Lagrangian.atZeroBound(economy, rule));
     }
-    PathNewton.Result solved = PathSolver.solve(economy, equations, dates, scenario.shock());
+    DampedNewton.Result solved = PathSolver.solve(economy, equations, dates, scenario.shock());
     return allocation(scenario, economy.unknowns(), solved.path());
   }
 

@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.wedgekit.expression.Expr;
 import org.wedgekit.linalg.BandedLu;
 import org.wedgekit.linalg.Gmres;
-import org.wedgekit.sampling.Vectors;
-import org.wedgekit.transition.PathProblem;
+import org.wedgekit.linalg.Vectors;
+import org.wedgekit.transition.NonlinearSystem;
 
 /**
  * Equations F(u, s(u)) = 0 in a short vector u a date, where the series s(u) sum up a distribution
@@ -58,11 +58,11 @@ public final class CoupledEquations {
   }
 
   /** The problem for Newton's method, at the given increasing years. */
-  public PathProblem problem(Stack.Setting setting, Coupling coupling, double[] years) {
+  public NonlinearSystem problem(Stack.Setting setting, Coupling coupling, double[] years) {
     return new Problem(setting, coupling, years);
   }
 
-  private final class Problem implements PathProblem {
+  private final class Problem implements NonlinearSystem {
     private final Coupling coupling;
     private final double[] years;
     private Stack.Setting latest;

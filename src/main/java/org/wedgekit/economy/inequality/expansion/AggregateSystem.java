@@ -7,7 +7,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.wedgekit.error.NoAnswerException;
 import org.wedgekit.linalg.Lu;
 import org.wedgekit.linalg.Matrix;
-import org.wedgekit.sampling.Vectors;
+import org.wedgekit.linalg.Vectors;
 
 /**
  * The linear aggregate equations once every point's response is substituted out. Its size depends

@@ -3,7 +3,7 @@ package org.wedgekit.economy.inequality.expansion;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
-import org.wedgekit.sampling.Vectors;
+import org.wedgekit.linalg.Vectors;
 
 /** Works through the points in parallel, with sums that do not depend on the number of threads. */
 final class Batches {

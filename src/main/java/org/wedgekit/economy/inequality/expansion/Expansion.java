@@ -7,7 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
 import org.wedgekit.economy.inequality.expansion.PointExpansion.Impulse;
-import org.wedgekit.sampling.Vectors;
+import org.wedgekit.linalg.Vectors;
 
 /**
  * The small-noise expansion of an economy around one distribution (Bhandari, Evans, Golosov and

@@ -2,7 +2,7 @@ package org.wedgekit.economy.inequality.expansion;
 
 import java.util.Arrays;
 import java.util.List;
-import org.wedgekit.sampling.Vectors;
+import org.wedgekit.linalg.Vectors;
 
 /**
  * One point's terms. Those of second order solve the same linear equations as those of first order,

@@ -3,7 +3,7 @@ package org.wedgekit.economy.inequality.expansion;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.wedgekit.sampling.Vectors;
+import org.wedgekit.linalg.Vectors;
 
 /**
  * The linear equations of one point, given the path of the aggregates {@code X}:

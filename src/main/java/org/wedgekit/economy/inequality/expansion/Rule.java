@@ -1,7 +1,7 @@
 package org.wedgekit.economy.inequality.expansion;
 
 import java.util.Arrays;
-import org.wedgekit.sampling.Vectors;
+import org.wedgekit.linalg.Vectors;
 
 /**
  * The variables of a household near a point, as a polynomial in its news: the distance of its

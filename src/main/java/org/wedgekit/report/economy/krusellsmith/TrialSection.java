@@ -11,6 +11,7 @@ import org.wedgekit.confirmation.krusellsmith.PseudoSample;
 import org.wedgekit.confirmation.krusellsmith.Trial;
 import org.wedgekit.economy.krusellsmith.KrusellSmith;
 import org.wedgekit.economy.krusellsmith.LawOfMotion;
+import org.wedgekit.linalg.Vectors;
 import org.wedgekit.report.Figure;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
@@ -18,7 +19,6 @@ import org.wedgekit.report.Result;
 import org.wedgekit.report.Table;
 import org.wedgekit.report.economy.ConfirmationSection;
 import org.wedgekit.report.economy.PathSet;
-import org.wedgekit.sampling.Vectors;
 import org.wedgekit.sampling.diagnostics.Marginal;
 
 /**

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.wedgekit.expression.Symbol;
 import org.wedgekit.linalg.BandedLu;
-import org.wedgekit.sampling.Vectors;
+import org.wedgekit.linalg.Vectors;
 
 /** The nonlinear path of a few households who foresee everything, their skills' reversion too. */
 final class ExactPath {

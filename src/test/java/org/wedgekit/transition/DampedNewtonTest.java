@@ -9,10 +9,10 @@ import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.wedgekit.error.NoAnswerException;
 
-class PathNewtonTest {
+class DampedNewtonTest {
   /** f(x(t)) = target(t), period by period. */
   private record Pointwise(DoubleUnaryOperator f, DoubleUnaryOperator slope, double... targets)
-      implements PathProblem {
+      implements NonlinearSystem {
     @Override
     public void residuals(double[] path, double[] residuals) {
       Arrays.setAll(residuals, t -> f.applyAsDouble(path[t]) - targets[t]);
@@ -32,15 +32,15 @@ class PathNewtonTest {
 
   @Test
   void dampsStepsThatWouldDiverge() {
-    PathProblem problem = new Pointwise(Math::atan, x -> 1 / (1 + x * x), 0.5);
-    double[] path = PathNewton.DEFAULT.solve(problem, new double[] {4}).path();
+    NonlinearSystem problem = new Pointwise(Math::atan, x -> 1 / (1 + x * x), 0.5);
+    double[] path = DampedNewton.DEFAULT.solve(problem, new double[] {4}).path();
     assertThat(path[0]).isCloseTo(Math.tan(0.5), within(1e-9));
   }
 
   @Test
   void reachesALargeShockThroughSmallerOnes() {
-    PathNewton.Result result =
-        new PathNewton(1e-10, 6)
+    DampedNewton.Result result =
+        new DampedNewton(1e-10, 6)
             .solveByHomotopy(
                 share -> new Pointwise(Math::log, x -> 1 / x, 20 * share), new double[] {1});
     assertThat(result.stages()).isGreaterThan(1);
@@ -51,7 +51,7 @@ class PathNewtonTest {
   void saysHowFarItGotAndWhereItFailed() {
     assertThatThrownBy(
             () ->
-                PathNewton.DEFAULT.solveByHomotopy(
+                DampedNewton.DEFAULT.solveByHomotopy(
                     share -> new Pointwise(x -> x * x, x -> 2 * x, 1, 1 - 2.5 * share),
                     new double[] {1, 1}))
         .isInstanceOf(NoAnswerException.class)
@@ -60,8 +60,8 @@ class PathNewtonTest {
 
   @Test
   void neverTakesAnUndefinedResidualForASmallOne() {
-    PathProblem problem = new Pointwise(Math::log, x -> 1 / x, 0, 0);
-    assertThatThrownBy(() -> PathNewton.DEFAULT.solve(problem, new double[] {1, -1}))
+    NonlinearSystem problem = new Pointwise(Math::log, x -> 1 / x, 0, 0);
+    assertThatThrownBy(() -> DampedNewton.DEFAULT.solve(problem, new double[] {1, -1}))
         .hasMessageContaining("NaN, in the rule in period 2");
   }
 }

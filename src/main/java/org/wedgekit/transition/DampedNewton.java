@@ -6,16 +6,17 @@ import java.util.function.DoubleFunction;
 import org.wedgekit.error.NoAnswerException;
 
 /**
- * Damped Newton on a whole path: x ← x − a F'(x)⁻¹ F(x), with a halved until |F| is below the
- * largest of its last few values. That rule, after Grippo, Lampariello and Lucidi (1986), lets a
- * step cross the kink of a bound, where a strict descent would stall. A path is returned only if
- * every scaled residual is within the tolerance.
+ * Damped Newton on a large system, such as a whole path or a collocation, whose unknowns are called
+ * the path here: x ← x − a F'(x)⁻¹ F(x), with a halved until |F| is below the largest of its last
+ * few values. That rule, after Grippo, Lampariello and Lucidi (1986), lets a step cross the kink of
+ * a bound, where a strict descent would stall. A path is returned only if every scaled residual is
+ * within the tolerance.
  *
  * @param tolerance the largest scaled residual of a solution
  * @param maxIterations the Newton steps allowed for each size of the shock
  */
-public record PathNewton(double tolerance, int maxIterations) {
-  public static final PathNewton DEFAULT = new PathNewton(1e-10, 50);
+public record DampedNewton(double tolerance, int maxIterations) {
+  public static final DampedNewton DEFAULT = new DampedNewton(1e-10, 50);
 
   /** The values of |F| that the rule remembers. With 1 it would be a strict descent. */
   private static final int MEMORY = 4;
@@ -55,7 +56,7 @@ public record PathNewton(double tolerance, int maxIterations) {
    *
    * @throws NoAnswerException naming the equation, the period and the residual
    */
-  public Result solve(PathProblem problem, double[] guess) {
+  public Result solve(NonlinearSystem problem, double[] guess) {
     Attempt attempt = attempt(problem, guess);
     if (!attempt.solved()) {
       throw new NoAnswerException("no path was found: " + attempt.failure() + ".");
@@ -71,7 +72,8 @@ public record PathNewton(double tolerance, int maxIterations) {
    * @param guess a solution at share 0, or near one; left unchanged
    * @throws NoAnswerException naming the share reached, the equation, the period and the residual
    */
-  public Result solveByHomotopy(DoubleFunction<? extends PathProblem> problems, double[] guess) {
+  public Result solveByHomotopy(
+      DoubleFunction<? extends NonlinearSystem> problems, double[] guess) {
     double[] path = guess;
     double reached = 0;
     double stride = 1;
@@ -110,7 +112,7 @@ public record PathNewton(double tolerance, int maxIterations) {
         attempt.failure());
   }
 
-  private Attempt attempt(PathProblem problem, double[] guess) {
+  private Attempt attempt(NonlinearSystem problem, double[] guess) {
     double[] path = guess.clone();
     double[] residuals = new double[path.length];
     double[] step = new double[path.length];
@@ -125,7 +127,7 @@ public record PathNewton(double tolerance, int maxIterations) {
     Arrays.fill(recent, 2 * best);
     int lastProgress = 0;
     for (int iteration = 0; ; iteration++) {
-      double largest = scaled(problem, residuals, worstRow(problem, residuals));
+      double largest = largestResidual(problem, residuals);
       if (largest <= tolerance) {
         return new Attempt(path, largest, iteration, "");
       }
@@ -159,7 +161,7 @@ public record PathNewton(double tolerance, int maxIterations) {
   }
 
   private static Attempt failed(
-      PathProblem problem, double[] residuals, int iterations, String cause) {
+      NonlinearSystem problem, double[] residuals, int iterations, String cause) {
     int row = worstRow(problem, residuals);
     String failure =
         String.format(
@@ -171,12 +173,17 @@ public record PathNewton(double tolerance, int maxIterations) {
     return new Attempt(new double[0], residuals[row], iterations, failure);
   }
 
-  private static double scaled(PathProblem problem, double[] residuals, int row) {
+  /** The largest scaled residual; not a number if one is not. */
+  static double largestResidual(NonlinearSystem problem, double[] residuals) {
+    return scaled(problem, residuals, worstRow(problem, residuals));
+  }
+
+  private static double scaled(NonlinearSystem problem, double[] residuals, int row) {
     return Math.abs(residuals[row]) / problem.scale(row);
   }
 
   /** The first row that is not a number, or else the row with the largest scaled residual. */
-  private static int worstRow(PathProblem problem, double[] residuals) {
+  private static int worstRow(NonlinearSystem problem, double[] residuals) {
     int worst = 0;
     double largest = 0;
     for (int row = 0; row < residuals.length; row++) {
@@ -192,7 +199,7 @@ public record PathNewton(double tolerance, int maxIterations) {
     return worst;
   }
 
-  private static double norm(PathProblem problem, double[] residuals) {
+  private static double norm(NonlinearSystem problem, double[] residuals) {
     double sum = 0;
     for (int row = 0; row < residuals.length; row++) {
       double size = scaled(problem, residuals, row);

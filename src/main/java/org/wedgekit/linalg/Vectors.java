@@ -1,6 +1,6 @@
-package org.wedgekit.sampling;
+package org.wedgekit.linalg;
 
-/** Arithmetic on arrays of equal length. */
+/** Arithmetic on arrays. Of two, the second is at least as long as the first. */
 public final class Vectors {
   private Vectors() {}
 

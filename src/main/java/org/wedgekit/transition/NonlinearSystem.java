@@ -1,7 +1,7 @@
 package org.wedgekit.transition;
 
-/** The equations F(x) = 0 of a whole path, as many as unknowns, in an order of their own. */
-public interface PathProblem {
+/** Equations F(x) = 0, as many as unknowns, in an order of their own. Often x is a whole path. */
+public interface NonlinearSystem {
   /** Writes F at the path. A path outside the equations' domain gives NaN in some row. */
   void residuals(double[] path, double[] residuals);
 
