@@ -20,7 +20,7 @@ import org.wedgekit.analysis.history.Trace;
 import org.wedgekit.estimation.Draws;
 import org.wedgekit.estimation.Posterior;
 import org.wedgekit.estimation.Run;
-import org.wedgekit.report.run.Focus;
+import org.wedgekit.report.run.ShownSeries;
 import org.wedgekit.sampling.diagnostics.Marginal;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
@@ -190,7 +190,7 @@ final class Tables {
 
   private static Table paths(String title, Posterior posterior, SmoothedPaths paths) {
     Warnings.log(
-        new Focus(posterior.model(), posterior.estimation().observables(), List.of())
+        new ShownSeries(posterior.model(), posterior.estimation().observables(), List.of())
             .openLevels(paths.variables(), paths.observables(), Trace::open));
     Tables rows =
         new Tables(title, "kind:s", "name:s", "period:s", "expected", "median", "lower", "upper");

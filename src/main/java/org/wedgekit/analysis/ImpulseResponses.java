@@ -1,8 +1,6 @@
 package org.wedgekit.analysis;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.wedgekit.error.Names;
 import org.wedgekit.linalg.Matrix;
 import org.wedgekit.linalg.Vectors;
@@ -79,18 +77,5 @@ public final class ImpulseResponses {
     return paths[Names.indexOf("shock", shock, shocks)][
         Names.indexOf("variable", variable, variables)]
         .clone();
-  }
-
-  /** Copies of all paths, by shock and then variable. */
-  public Map<String, Map<String, double[]>> byName() {
-    Map<String, Map<String, double[]>> all = new LinkedHashMap<>();
-    for (int shock = 0; shock < paths.length; shock++) {
-      Map<String, double[]> byVariable = new LinkedHashMap<>();
-      for (int variable = 0; variable < variables.size(); variable++) {
-        byVariable.put(variables.get(variable), paths[shock][variable].clone());
-      }
-      all.put(shocks.get(shock), byVariable);
-    }
-    return all;
   }
 }

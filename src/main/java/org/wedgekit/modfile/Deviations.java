@@ -26,7 +26,7 @@ final class Deviations {
   private Deviations() {}
 
   /** Whether a file declares a quantity as a standard deviation: of a shock, trend or error. */
-  static boolean includes(Quantity target, Reading reading) {
+  static boolean includes(Quantity target, ParsedFile reading) {
     if (target.kind() != Quantity.Kind.PARAMETER) {
       return target.kind() == Quantity.Kind.STDERR;
     }

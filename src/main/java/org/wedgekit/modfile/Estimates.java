@@ -35,7 +35,7 @@ record Estimates(
     Set<String> recalibrated,
     List<String> warnings) {
 
-  static Estimates of(Reading reading, Calibration atCommand, Options options) {
+  static Estimates of(ParsedFile reading, Calibration atCommand, Options options) {
     PriorsFile priors = PriorsFile.at(reading, atCommand, options);
     Calibration calibration = priors.calibration();
     Map<Quantity, EstimatedParameter> parameters = new LinkedHashMap<>();
@@ -61,7 +61,7 @@ record Estimates(
     return values;
   }
 
-  private static void check(Row row, Reading reading, Row first) {
+  private static void check(Row row, ParsedFile reading, Row first) {
     Quantity target = row.target();
     Declarations names = reading.structure().names();
     Predicate<String> observed = reading.structure().measurements()::isObserved;
@@ -96,7 +96,7 @@ record Estimates(
   }
 
   private static EstimatedParameter parameter(
-      Row row, Reading reading, Calibration calibration, List<String> warnings) {
+      Row row, ParsedFile reading, Calibration calibration, List<String> warnings) {
     Quantity target = row.target();
     String name = ModelBuilder.name(target, calibration.names());
     ToDoubleFunction<Optional<Value>> number =

@@ -35,11 +35,11 @@ import org.wedgekit.modfile.syntax.Options;
 final class EstimationBuilder {
   private static final double PRIOR_TRUNCATION = 1e-10;
 
-  private final Reading reading;
+  private final ParsedFile reading;
   private final Options options;
   private final Location location;
 
-  EstimationBuilder(Reading reading, Options options, Location location) {
+  EstimationBuilder(ParsedFile reading, Options options, Location location) {
     this.reading = reading;
     this.options = options;
     this.location = location;

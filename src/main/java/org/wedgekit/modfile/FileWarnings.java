@@ -39,7 +39,7 @@ final class FileWarnings {
     commands.putIfAbsent(command, at);
   }
 
-  List<String> finish(Reading reading, Matlab matlab) {
+  List<String> finish(ParsedFile reading, Matlab matlab) {
     Structure structure = reading.structure();
     checkOverrides(reading);
     matlab
@@ -80,7 +80,7 @@ final class FileWarnings {
     return List.copyOf(warnings);
   }
 
-  private void checkOverrides(Reading reading) {
+  private void checkOverrides(ParsedFile reading) {
     Declarations names = reading.structure().names();
     List<String> parameters = names.all(Kind.PARAMETER);
     for (String name : reading.options().overrides().keySet()) {

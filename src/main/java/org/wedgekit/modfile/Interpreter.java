@@ -46,7 +46,7 @@ final class Interpreter {
   private final Set<Integer> commandLines = new TreeSet<>();
   private final List<Statement> estimations = new ArrayList<>();
   private @Nullable Statement chosen;
-  private @Nullable Reading reading;
+  private @Nullable ParsedFile reading;
   private int blocks;
 
   Interpreter(Sources sources, String file, ReadOptions options) {
@@ -86,8 +86,8 @@ final class Interpreter {
     ClosedForm closed =
         ClosedForm.of(
             file, sources, structure, instruments, options.overrides().keySet(), warnings::add);
-    Reading result =
-        new Reading(file, sources, options, structure, skeleton, calibration, closed, planner);
+    ParsedFile result =
+        new ParsedFile(file, sources, options, structure, skeleton, calibration, closed, planner);
     reading = result;
     return new ModelFile(result, statements, last, warnings.finish(result, matlab));
   }

@@ -31,7 +31,7 @@ import org.wedgekit.modfile.structure.WedgeBlock;
 
 /** Joins the equations with the numbers in force at one command, and says which are in doubt. */
 final class ModelBuilder {
-  private final Reading reading;
+  private final ParsedFile reading;
   private final Calibration calibration;
   private final Map<Quantity, Double> estimated;
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -39,7 +39,7 @@ final class ModelBuilder {
   private final Map<String, Value> fixed = new LinkedHashMap<>();
 
   /** Takes the values of the estimated quantities, which replace their calibration. */
-  ModelBuilder(Reading reading, Calibration calibration, Map<Quantity, Double> estimated) {
+  ModelBuilder(ParsedFile reading, Calibration calibration, Map<Quantity, Double> estimated) {
     this.reading = reading;
     this.calibration = calibration;
     this.estimated = estimated;
@@ -102,7 +102,7 @@ final class ModelBuilder {
   /**
    * A parameter's value at a command; at the end of the file if it is declared after the command.
    */
-  static Value value(Reading reading, Calibration calibration, String name) {
+  static Value value(ParsedFile reading, Calibration calibration, String name) {
     return calibration
         .parameter(name)
         .or(() -> reading.end().parameter(name))

@@ -14,14 +14,14 @@ import org.wedgekit.modfile.calibration.Quantity;
 public final class ModelFile {
   private static final Set<String> SOLVING = Set.of("stoch_simul", "estimation", "ramsey_policy");
 
-  private final Reading reading;
+  private final ParsedFile reading;
   private final List<Statement> statements;
   private final Statement last;
   private final List<String> fileWarnings;
 
   /** Takes as {@code last} the command that {@code --at} chose, or else the end of the file. */
   ModelFile(
-      Reading reading, List<Statement> statements, Statement last, List<String> fileWarnings) {
+      ParsedFile reading, List<Statement> statements, Statement last, List<String> fileWarnings) {
     this.reading = reading;
     this.statements = List.copyOf(statements);
     this.last = last;

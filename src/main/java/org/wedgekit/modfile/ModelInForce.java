@@ -22,7 +22,7 @@ import org.wedgekit.modfile.syntax.Options;
  */
 record ModelInForce(Model model, Set<String> warnings, boolean initial) {
 
-  static ModelInForce at(Statement statement, Reading reading, Calibration calibration) {
+  static ModelInForce at(Statement statement, ParsedFile reading, Calibration calibration) {
     Location at = statement.location();
     ModelBuilder builder = new ModelBuilder(reading, calibration, Map.of());
     boolean mayEstimate = Set.of("estimation", Interpreter.END).contains(statement.name());
@@ -66,7 +66,7 @@ record ModelInForce(Model model, Set<String> warnings, boolean initial) {
   }
 
   /** The standard deviations of shocks that have been given none. */
-  private static List<Quantity> unsized(Reading reading, Calibration calibration) {
+  private static List<Quantity> unsized(ParsedFile reading, Calibration calibration) {
     List<String> ofTrends =
         reading.skeleton().wedges().trends().stream().map(WedgeBlock::shockOf).toList();
     return reading.skeleton().shocks().stream()

@@ -32,7 +32,7 @@ record PriorsFile(Calibration calibration, Set<String> recalibrated, List<String
    * Reads the file that the command line names, or else the one that the statement names. A file
    * whose rows are an update is read on top of the statement's.
    */
-  static PriorsFile at(Reading reading, Calibration atCommand, Options options) {
+  static PriorsFile at(ParsedFile reading, Calibration atCommand, Options options) {
     PriorsFile none = new PriorsFile(atCommand.copy(), Set.of(), List.of());
     Supplier<PriorsFile> own =
         () ->
@@ -94,7 +94,7 @@ record PriorsFile(Calibration calibration, Set<String> recalibrated, List<String
   }
 
   /** These values and rows, as a file leaves them. */
-  private PriorsFile then(String file, Reading reading) {
+  private PriorsFile then(String file, ParsedFile reading) {
     Calibration changed = calibration.copy();
     Set<String> assigned = new HashSet<>(recalibrated);
     Cursor cursor =

@@ -43,7 +43,7 @@ public final class Statement {
   private final Calibration calibration;
   private final PathSetup path;
   private final List<Statement> earlierEstimations;
-  private final Supplier<Reading> reading;
+  private final Supplier<ParsedFile> reading;
   private @Nullable ModelInForce built;
   private @Nullable Estimates estimates;
   private @Nullable EstimationTask task;
@@ -53,7 +53,7 @@ public final class Statement {
       Calibration calibration,
       PathSetup path,
       List<Statement> earlierEstimations,
-      Supplier<Reading> reading) {
+      Supplier<ParsedFile> reading) {
     this.command = command;
     this.calibration = calibration;
     this.path = path;

@@ -143,6 +143,6 @@ class MomentsTest {
   void aModelWithoutVariancesHasNoMoments() {
     Solution solution = solution(matrix(1, 1, 0.5), matrix(1, 1, 1), matrix(1, 1, 0));
     assertThat(Moments.of(solution).variables()).isEmpty();
-    assertThat(ImpulseResponses.of(solution, 3).byName()).isEmpty();
+    assertThat(ImpulseResponses.of(solution, 3).shocks()).isEmpty();
   }
 }

@@ -75,13 +75,14 @@ public record Counterfactual(
       List<SeriesName> names,
       int wanted) {
     Sample sample = posterior.sample();
-    Retelling central = new Retelling(ensemble, posterior.estimation(), sample);
+    SmootherWorkspace central = new SmootherWorkspace(ensemble, posterior.estimation(), sample);
     Smoother.Paths smoothed = central.smoother.smooth();
     List<double[]> actual = central.levels(smoothed);
     int count =
-        Retelling.affordable(wanted, 2L * names.size() * shutdowns.size() * sample.length());
+        SmootherWorkspace.affordable(
+            wanted, 2L * names.size() * shutdowns.size() * sample.length());
     List<List<Optional<double[][]>>> draws =
-        Retelling.draws(
+        SmootherWorkspace.draws(
             ensemble,
             posterior.estimation(),
             sample,
@@ -117,28 +118,31 @@ public record Counterfactual(
 
   /** Two rows for each name: its counterfactual path, and the change. */
   private static Optional<double[][]> retell(
-      Retelling retelling, Smoother.Paths paths, Shutdown shutdown, List<SeriesName> names) {
-    Solution actual = retelling.solution();
+      SmootherWorkspace workspace,
+      Smoother.Paths paths,
+      Shutdown shutdown,
+      List<SeriesName> names) {
+    Solution actual = workspace.solution();
     Model model = actual.model();
     double[] moved;
     double[][] retold;
     try {
-      Solution shut = retelling.solver.solve(shutdown.appliedTo(retelling.values()));
+      Solution shut = workspace.solver.solve(shutdown.appliedTo(workspace.values()));
       moved = Vectors.plus(shut.steadyState(), -1, actual.steadyState());
       double[] state = paths.initialState().clone();
       for (int s = 0; s < state.length; s++) {
         int variable = model.variables().indexOf(actual.states().get(s).name());
         state[s] -= variable < 0 ? 0 : moved[variable];
       }
-      retold = retelling.smoother.replay(shut, state, paths.shocks(), shutdown.silenced());
+      retold = workspace.smoother.replay(shut, state, paths.shocks(), shutdown.silenced());
     } catch (NoAnswerException e) {
       return Optional.empty();
     }
-    List<double[]> before = retelling.levels(paths);
+    List<double[]> before = workspace.levels(paths);
     double[][] rows = new double[2 * names.size()][];
     for (int i = 0; i < names.size(); i++) {
       double[] change = new double[retold.length];
-      retelling
+      workspace
           .slopes(names.get(i))
           .forEach(
               (dated, slope) -> {
@@ -151,7 +155,7 @@ public record Counterfactual(
                               - paths.variables()[t][variable]);
                 }
               });
-      rows[2 * i] = Vectors.plus(before.get(retelling.row(names.get(i))), 1, change);
+      rows[2 * i] = Vectors.plus(before.get(workspace.row(names.get(i))), 1, change);
       rows[2 * i + 1] = change;
     }
     return Optional.of(rows);

@@ -46,10 +46,10 @@ public record Forecast(SmoothedPaths paths, int first, List<Condition> condition
             posterior.estimation(),
             extended(sample, horizon),
             draws,
-            (retelling, free) ->
+            (workspace, free) ->
                 conditions.isEmpty()
                     ? free
-                    : steer(retelling, free, first, conditions, sample.names()));
+                    : steer(workspace, free, first, conditions, sample.names()));
     return new Forecast(paths, first, conditions);
   }
 
@@ -95,28 +95,28 @@ public record Forecast(SmoothedPaths paths, int first, List<Condition> condition
 
   /** Adds the surprises that meet the conditions, which solve one linear system. */
   private static Smoother.Paths steer(
-      Retelling retelling,
+      SmootherWorkspace workspace,
       Smoother.Paths free,
       int first,
       List<Condition> conditions,
       List<String> observed) {
-    Model model = retelling.solution().model();
+    Model model = workspace.solution().model();
     int periods = free.shocks().length;
     int size = conditions.stream().mapToInt(condition -> condition.values.length).sum();
     Matrix effects = new Matrix(size, size);
     Matrix sizes = new Matrix(size, 1);
-    List<double[]> unsteered = retelling.levels(free);
+    List<double[]> unsteered = workspace.levels(free);
     int column = 0;
     for (Condition cause : conditions) {
       double[][] impulse = new double[periods][model.shocks().size()];
       impulse[first][model.shocks().indexOf(cause.shock)] = 1;
-      List<double[]> responses = retelling.changes(retelling.smoother.follow(impulse));
+      List<double[]> responses = workspace.changes(workspace.smoother.follow(impulse));
       int row = 0;
       for (Condition target : conditions) {
         SeriesName held = SeriesName.of(target.series, model, observed);
-        double[] response = retelling.clean(cause.shock, held, responses.get(retelling.row(held)));
+        double[] response = workspace.clean(cause.shock, held, responses.get(workspace.row(held)));
         for (int t = 0; t < target.values.length; t++, row++) {
-          sizes.set(row, 0, target.values[t] - unsteered.get(retelling.row(held))[first + t]);
+          sizes.set(row, 0, target.values[t] - unsteered.get(workspace.row(held))[first + t]);
           for (int s = 0; s <= t && s < cause.values.length; s++) {
             effects.set(row, column + s, response[first + t - s]);
           }
@@ -150,6 +150,6 @@ public record Forecast(SmoothedPaths paths, int first, List<Condition> condition
         surprises[first + t][model.shocks().indexOf(cause.shock)] = solved.get(next) * units[next];
       }
     }
-    return free.plus(1, retelling.smoother.follow(surprises));
+    return free.plus(1, workspace.smoother.follow(surprises));
   }
 }

@@ -83,13 +83,18 @@ public record OneStepErrors(double[] data, double[] predicted, double[] deviatio
   public static Map<String, OneStepErrors> of(Posterior posterior, Ensemble ensemble) {
     Sample sample = posterior.sample();
     Filtering.Predictions predictions =
-        new Retelling(ensemble, posterior.estimation(), sample).smoother.filtering().predictions();
+        new SmootherWorkspace(ensemble, posterior.estimation(), sample)
+            .smoother
+            .filtering()
+            .predictions();
     Map<String, OneStepErrors> errors = new LinkedHashMap<>();
     for (int i = 0; i < sample.names().size(); i++) {
       double[] data = sample.column(i);
-      double[] predicted = Retelling.column(predictions.means(), i, 0);
+      double[] predicted = SmootherWorkspace.column(predictions.means(), i, 0);
       double[] deviation =
-          Arrays.stream(Retelling.column(predictions.variances(), i, 0)).map(Math::sqrt).toArray();
+          Arrays.stream(SmootherWorkspace.column(predictions.variances(), i, 0))
+              .map(Math::sqrt)
+              .toArray();
       double[] standard =
           IntStream.range(posterior.estimation().presample(), data.length)
               .mapToDouble(t -> (data[t] - predicted[t]) / deviation[t])

@@ -35,8 +35,8 @@ public record ShockDecomposition(
 
   public static ShockDecomposition of(Posterior posterior, Ensemble ensemble) {
     Sample sample = posterior.sample();
-    Retelling retelling = new Retelling(ensemble, posterior.estimation(), sample);
-    Smoother smoother = retelling.smoother;
+    SmootherWorkspace workspace = new SmootherWorkspace(ensemble, posterior.estimation(), sample);
+    Smoother smoother = workspace.smoother;
     Model model = ensemble.model();
     Smoother.Paths smoothed = smoother.smooth();
     Smoother.Paths steady = smoother.means();
@@ -52,13 +52,13 @@ public record ShockDecomposition(
       Smoother.Paths known = smoother.known(shock);
       inherited = inherited.plus(-1, random);
       steady = steady.plus(-1, known);
-      byShock.put(shock, retelling.changes(random.plus(1, known)));
+      byShock.put(shock, workspace.changes(random.plus(1, known)));
     }
-    List<double[]> initial = retelling.changes(inherited);
-    List<double[]> levels = retelling.levels(steady);
-    List<double[]> fitted = retelling.levels(smoothed);
+    List<double[]> initial = workspace.changes(inherited);
+    List<double[]> levels = workspace.levels(steady);
+    List<double[]> fitted = workspace.levels(smoothed);
     boolean[][] open =
-        OpenLevels.in(smoother, paths -> retelling.levels(paths).toArray(double[][]::new));
+        OpenLevels.in(smoother, paths -> workspace.levels(paths).toArray(double[][]::new));
     List<String> names = model.reportedVariables();
     Map<String, Parts> variables = new LinkedHashMap<>();
     Map<String, Parts> observables = new LinkedHashMap<>();

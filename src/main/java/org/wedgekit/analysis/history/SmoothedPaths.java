@@ -32,7 +32,7 @@ public record SmoothedPaths(
 
   public static SmoothedPaths of(Posterior posterior, Ensemble ensemble, int draws) {
     return of(
-        ensemble, posterior.estimation(), posterior.sample(), draws, (retelling, paths) -> paths);
+        ensemble, posterior.estimation(), posterior.sample(), draws, (workspace, paths) -> paths);
   }
 
   /** The paths over a sample, after a linear adjustment of each. */
@@ -41,14 +41,14 @@ public record SmoothedPaths(
       Estimation estimation,
       Sample sample,
       int wanted,
-      BiFunction<Retelling, Smoother.Paths, Smoother.Paths> adjustment) {
-    Retelling central = new Retelling(ensemble, estimation, sample);
-    BiFunction<Retelling, Smoother.Paths, double[][]> result =
+      BiFunction<SmootherWorkspace, Smoother.Paths, Smoother.Paths> adjustment) {
+    SmootherWorkspace central = new SmootherWorkspace(ensemble, estimation, sample);
+    BiFunction<SmootherWorkspace, Smoother.Paths, double[][]> result =
         (at, paths) -> rows(at, adjustment.apply(at, paths), estimation.forcing(), sample.first());
     double[][] expected = result.apply(central, central.smoother.smooth());
     boolean[][] open = OpenLevels.in(central.smoother, paths -> result.apply(central, paths));
-    int count = Retelling.affordable(wanted, (long) expected.length * sample.length());
-    List<double[][]> draws = Retelling.draws(ensemble, estimation, sample, count, result);
+    int count = SmootherWorkspace.affordable(wanted, (long) expected.length * sample.length());
+    List<double[][]> draws = SmootherWorkspace.draws(ensemble, estimation, sample, count, result);
     Iterator<Trace> traces =
         IntStream.range(0, expected.length)
             .parallel()
@@ -68,11 +68,11 @@ public record SmoothedPaths(
    * One row for each reported variable, then each observable, then each shock with its known path.
    */
   private static double[][] rows(
-      Retelling retelling, Smoother.Paths paths, Forcing forcing, int first) {
-    List<double[]> rows = retelling.levels(paths);
-    List<String> shocks = retelling.solution().model().shocks();
+      SmootherWorkspace workspace, Smoother.Paths paths, Forcing forcing, int first) {
+    List<double[]> rows = workspace.levels(paths);
+    List<String> shocks = workspace.solution().model().shocks();
     for (int i = 0; i < shocks.size(); i++) {
-      double[] path = Retelling.column(paths.shocks(), i, 0);
+      double[] path = SmootherWorkspace.column(paths.shocks(), i, 0);
       String shock = shocks.get(i);
       Arrays.setAll(path, t -> path[t] + forcing.at(shock, first + t));
       rows.add(path);

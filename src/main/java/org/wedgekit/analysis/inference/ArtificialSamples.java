@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
 import org.wedgekit.analysis.draws.Parallel;
-import org.wedgekit.analysis.draws.Placement;
+import org.wedgekit.analysis.draws.ParameterMap;
 import org.wedgekit.data.Sample;
 import org.wedgekit.error.NoAnswerException;
 import org.wedgekit.estimation.Posterior;
@@ -109,7 +109,8 @@ public final class ArtificialSamples {
   /** Evaluates the samples' likelihoods, on one thread. */
   public final class Workspace {
     private final Likelihood likelihood = posterior.likelihood(posterior.estimation().diffuse());
-    private final Placement placement = new Placement(posterior.model(), posterior.names());
+    private final ParameterMap parameterMap =
+        new ParameterMap(posterior.model(), posterior.names());
 
     /**
      * A row for each sample, of its scores and then its log likelihood, each centred across the
@@ -121,9 +122,9 @@ public final class ArtificialSamples {
 
     private double[] row(double[][] sample, double[] point) {
       likelihood.observe(sample);
-      double value = likelihood.evaluate(placement.values(point), placement.slopes());
+      double value = likelihood.evaluate(parameterMap.values(point), parameterMap.slopes());
       double[] scores = new double[point.length];
-      placement.gather(scores);
+      parameterMap.gather(scores);
       double[] row = Arrays.copyOf(scores, point.length + 1);
       row[point.length] = value;
       return row;

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.wedgekit.analysis.draws.Formulas;
 import org.wedgekit.analysis.draws.Parallel;
-import org.wedgekit.analysis.draws.Placement;
+import org.wedgekit.analysis.draws.ParameterMap;
 import org.wedgekit.analysis.fiscal.Multipliers;
 import org.wedgekit.analysis.fiscal.PresentValues;
 import org.wedgekit.error.InputException;
@@ -87,12 +87,12 @@ public record Quantity(String name, Supplier<Objective> workspaces) {
   private static Objective multiplier(
       Posterior posterior, MultiplierSpec spec, int variable, int period) {
     PresentValues values = new PresentValues(posterior.model(), spec, period + 1);
-    Placement placement = new Placement(posterior.model(), posterior.names());
+    ParameterMap parameterMap = new ParameterMap(posterior.model(), posterior.names());
     return new Objective() {
       @Override
       public double at(double[] point) {
         return values
-            .at(placement.values(point))
+            .at(parameterMap.values(point))
             .map(all -> all[variable][period])
             .filter(Double::isFinite)
             .orElse(NOWHERE);
@@ -101,10 +101,10 @@ public record Quantity(String name, Supplier<Objective> workspaces) {
       @Override
       public double at(double[] point, double[] gradient) {
         double value = at(point);
-        if (!Double.isFinite(value) || !values.pullBack(variable, placement.slopes())) {
+        if (!Double.isFinite(value) || !values.pullBack(variable, parameterMap.slopes())) {
           return NOWHERE;
         }
-        placement.gather(gradient);
+        parameterMap.gather(gradient);
         return value;
       }
     };
@@ -115,13 +115,13 @@ public record Quantity(String name, Supplier<Objective> workspaces) {
     Program program =
         Program.differentiable(Linearization.inputs(model), List.of(formula), symbol -> true);
     ModelValues values = new ModelValues(model, SteadyStateSolver.of(model), program);
-    Placement placement = new Placement(model, posterior.names());
+    ParameterMap parameterMap = new ParameterMap(model, posterior.names());
     return (point, gradient) -> {
-      if (!values.evaluate(placement.values(point)) || !Double.isFinite(values.values()[0])) {
+      if (!values.evaluate(parameterMap.values(point)) || !Double.isFinite(values.values()[0])) {
         return Objective.NOWHERE;
       }
-      values.pullBack(new double[] {1}, placement.slopes());
-      placement.gather(gradient);
+      values.pullBack(new double[] {1}, parameterMap.slopes());
+      parameterMap.gather(gradient);
       return values.values()[0];
     };
   }

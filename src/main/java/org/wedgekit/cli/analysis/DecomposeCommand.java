@@ -3,7 +3,7 @@ package org.wedgekit.cli.analysis;
 import org.wedgekit.analysis.history.ShockDecomposition;
 import org.wedgekit.cli.shared.Results;
 import org.wedgekit.report.run.DecompositionSection;
-import org.wedgekit.report.run.Focus;
+import org.wedgekit.report.run.ShownSeries;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -21,7 +21,7 @@ public final class DecomposeCommand implements Runnable {
   @Override
   public void run() {
     ModelOrRun.Estimated estimated = subject.estimated(results);
-    Focus focus = estimated.focus(variables.names());
+    ShownSeries focus = estimated.focus(variables.names());
     ShockDecomposition parts = ShockDecomposition.of(estimated.posterior(), estimated.ensemble());
     subject.show(
         results,

@@ -9,8 +9,8 @@ import org.wedgekit.cli.shared.Results;
 import org.wedgekit.error.InputException;
 import org.wedgekit.model.Model;
 import org.wedgekit.model.MultiplierSpec;
-import org.wedgekit.report.run.Focus;
 import org.wedgekit.report.run.ForecastSection;
+import org.wedgekit.report.run.ShownSeries;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,7 +50,7 @@ public final class ForecastCommand implements Runnable {
   public void run() {
     Ranges.within("--horizon", horizon, 1, LONGEST);
     ModelOrRun.Estimated estimated = subject.estimated(results);
-    Focus focus = estimated.focus(variables.names());
+    ShownSeries focus = estimated.focus(variables.names());
     List<Forecast.Condition> conditions =
         given.stream().map(text -> condition(text, focus.model())).toList();
     Forecast forecast =

@@ -15,7 +15,7 @@ import org.wedgekit.estimation.Posterior;
 import org.wedgekit.estimation.Run;
 import org.wedgekit.report.ComputedAt;
 import org.wedgekit.report.Result;
-import org.wedgekit.report.run.Focus;
+import org.wedgekit.report.run.ShownSeries;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -29,8 +29,8 @@ final class ModelOrRun {
    * @param run empty for a model file
    */
   record Estimated(Posterior posterior, Ensemble ensemble, Optional<Run> run) {
-    Focus focus(List<String> asked) {
-      return new Focus(posterior.model(), posterior.estimation().observables(), asked);
+    ShownSeries focus(List<String> asked) {
+      return new ShownSeries(posterior.model(), posterior.estimation().observables(), asked);
     }
   }
 

@@ -5,8 +5,8 @@ import java.util.function.Consumer;
 import org.wedgekit.error.InputException;
 import org.wedgekit.estimation.Run;
 import org.wedgekit.execution.Listener;
+import org.wedgekit.report.run.ResultCache;
 import org.wedgekit.report.run.RunReport;
-import org.wedgekit.report.run.SlowResults;
 import org.wedgekit.solution.steady.Continuum;
 
 /** How the analyses open a run, and add to it. */
@@ -26,9 +26,9 @@ final class RunFolders {
   }
 
   /** Keeps a slow result in a run's folder and renews the report. It has been shown already. */
-  static void keep(Run run, Listener listener, Consumer<SlowResults> keeper) {
+  static void keep(Run run, Listener listener, Consumer<ResultCache> keeper) {
     try {
-      keeper.accept(new SlowResults(run));
+      keeper.accept(new ResultCache(run));
       listener.note("Added to " + RunReport.write(run, listener::warn));
     } catch (InputException e) {
       listener.warn("the report was not renewed: " + e.getMessage());

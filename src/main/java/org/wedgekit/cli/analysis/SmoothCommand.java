@@ -10,7 +10,7 @@ import org.wedgekit.analysis.history.SmoothedPaths;
 import org.wedgekit.cli.shared.Results;
 import org.wedgekit.estimation.Posterior;
 import org.wedgekit.report.run.CounterfactualSection;
-import org.wedgekit.report.run.Focus;
+import org.wedgekit.report.run.ShownSeries;
 import org.wedgekit.report.run.SmoothSection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,7 +43,7 @@ public final class SmoothCommand implements Runnable {
     ModelOrRun.Estimated estimated = subject.estimated(results);
     Posterior posterior = estimated.posterior();
     Ensemble ensemble = estimated.ensemble();
-    Focus focus = estimated.focus(variables.names());
+    ShownSeries focus = estimated.focus(variables.names());
     if (without.isEmpty()) {
       SmoothedPaths paths = SmoothedPaths.of(posterior, ensemble, subject.draws());
       subject.show(

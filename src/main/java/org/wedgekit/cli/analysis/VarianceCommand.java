@@ -7,7 +7,7 @@ import org.wedgekit.analysis.draws.Ensemble;
 import org.wedgekit.analysis.draws.VarianceBands;
 import org.wedgekit.cli.shared.Ranges;
 import org.wedgekit.cli.shared.Results;
-import org.wedgekit.report.run.Focus;
+import org.wedgekit.report.run.ShownSeries;
 import org.wedgekit.report.run.VarianceSection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,7 +39,7 @@ public final class VarianceCommand implements Runnable {
             ? OptionalInt.empty()
             : OptionalInt.of(Ranges.within("--horizon", horizon, 1, LONGEST));
     Ensemble ensemble = subject.solvable(results, Ensemble.USUAL_DRAWS);
-    Focus focus = new Focus(ensemble.model(), List.of(), variables.names());
+    ShownSeries focus = new ShownSeries(ensemble.model(), List.of(), variables.names());
     subject.show(
         results,
         "Variance decomposition",

@@ -17,7 +17,7 @@ import org.wedgekit.report.Page;
 import org.wedgekit.report.Result;
 
 /** History with channels shut. */
-public record CounterfactualSection(Counterfactual result, Focus focus) implements Result {
+public record CounterfactualSection(Counterfactual result, ShownSeries focus) implements Result {
   private static final int MOST_SHOWN = 4;
 
   @Override

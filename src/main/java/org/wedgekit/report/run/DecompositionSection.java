@@ -14,7 +14,7 @@ import org.wedgekit.report.Result;
 import org.wedgekit.report.Table;
 
 /** The historical decomposition by shock. */
-public record DecompositionSection(ShockDecomposition result, Focus focus) implements Result {
+public record DecompositionSection(ShockDecomposition result, ShownSeries focus) implements Result {
   private static final int MOST_CHARTED = 4;
 
   @Override

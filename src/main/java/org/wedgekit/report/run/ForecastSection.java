@@ -13,7 +13,7 @@ import org.wedgekit.report.Page;
 import org.wedgekit.report.Result;
 
 /** A forecast with its fans. */
-public record ForecastSection(Forecast forecast, Focus focus) implements Result {
+public record ForecastSection(Forecast forecast, ShownSeries focus) implements Result {
   private static final int MOST_SHOWN = 6;
   private static final int PERIODS_OF_HISTORY = 24;
 

@@ -51,7 +51,7 @@ final class PathTables {
   }
 
   /** The variables, observed series and shocks that a focus keeps, by their keys in JSON. */
-  static Map<String, Map<String, Trace>> byKind(SmoothedPaths paths, Focus focus) {
+  static Map<String, Map<String, Trace>> byKind(SmoothedPaths paths, ShownSeries focus) {
     Map<String, Map<String, Trace>> kinds = new LinkedHashMap<>();
     kinds.put("variables", focus.kept(paths.variables()));
     kinds.put("observables", focus.keptSeries(paths.observables()));
@@ -60,7 +60,7 @@ final class PathTables {
   }
 
   /** The JSON of the kinds, after the periods and the number of draws. */
-  static Map<String, Object> document(SmoothedPaths paths, Focus focus) {
+  static Map<String, Object> document(SmoothedPaths paths, ShownSeries focus) {
     Map<String, Object> document =
         Json.object("periods", paths.sample().periods(), "draws", paths.draws());
     byKind(paths, focus)
@@ -69,11 +69,11 @@ final class PathTables {
   }
 
   /** The trace that a name means. */
-  static Trace find(SmoothedPaths paths, Focus focus, String name) {
+  static Trace find(SmoothedPaths paths, ShownSeries focus, String name) {
     return focus.meaning(name).in(paths.variables(), paths.observables());
   }
 
-  static List<String> openLevels(SmoothedPaths paths, Focus focus) {
+  static List<String> openLevels(SmoothedPaths paths, ShownSeries focus) {
     return focus.openLevels(paths.variables(), paths.observables(), Trace::open);
   }
 
@@ -89,7 +89,7 @@ final class PathTables {
   }
 
   /** A variable as a fan, or a series with its data. */
-  static Chart fan(SmoothedPaths paths, Focus focus, String name) {
+  static Chart fan(SmoothedPaths paths, ShownSeries focus, String name) {
     Sample sample = paths.sample();
     Chart chart = fan(name, sample.periods(), find(paths, focus, name));
     return focus.meaning(name).observed()

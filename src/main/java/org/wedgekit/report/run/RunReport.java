@@ -48,19 +48,19 @@ public final class RunReport {
   private final Run run;
   private final Posterior posterior;
   private final Ensemble ensemble;
-  private final Focus focus;
+  private final ShownSeries focus;
   private final String unit;
   private final Page page;
   private final Consumer<String> user;
   private final Map<String, RuntimeException> faults = new LinkedHashMap<>();
-  private @Nullable FiscalAnswer answer;
+  private @Nullable MultiplierPart answer;
 
   private RunReport(Run run, Consumer<String> user) {
     this.run = run;
     this.user = user;
     posterior = run.problem().posterior();
     ensemble = Ensemble.of(run, Ensemble.USUAL_DRAWS);
-    focus = new Focus(posterior.model(), posterior.estimation().observables(), List.of());
+    focus = new ShownSeries(posterior.model(), posterior.estimation().observables(), List.of());
     unit = Words.periods(posterior.sample());
     page = new Page("Estimation of " + run.name(), subtitle());
   }
@@ -142,7 +142,7 @@ public final class RunReport {
                     "The answer",
                     () -> {
                       answer =
-                          new FiscalAnswer(
+                          new MultiplierPart(
                               Ensemble.of(run, Ensemble.MOST_DRAWS), ensemble, spec, unit);
                       answer.addOpening(page);
                     }));
@@ -164,7 +164,7 @@ public final class RunReport {
 
   private void addMechanisms() {
     Shutdown.obstacles(ensemble.model()).forEach(this::leaveOut);
-    FiscalAnswer fiscal = answer;
+    MultiplierPart fiscal = answer;
     if (fiscal != null) {
       section(
           fiscal.hasChannels() ? "Multipliers and channels" : "Multipliers",
@@ -282,7 +282,7 @@ public final class RunReport {
   }
 
   private void addInference() {
-    SlowResults kept = new SlowResults(run);
+    ResultCache kept = new ResultCache(run);
     section(
         "Identification",
         () -> {

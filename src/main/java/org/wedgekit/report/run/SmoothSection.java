@@ -21,8 +21,8 @@ import org.wedgekit.report.Result;
 import org.wedgekit.report.Table;
 
 /** The smoothed paths, and the tests on the one-step errors. */
-public record SmoothSection(SmoothedPaths paths, Map<String, OneStepErrors> errors, Focus focus)
-    implements Result {
+public record SmoothSection(
+    SmoothedPaths paths, Map<String, OneStepErrors> errors, ShownSeries focus) implements Result {
   private static final int MOST_CHARTED = 12;
   private static final int MOST_COLUMNS = 8;
 

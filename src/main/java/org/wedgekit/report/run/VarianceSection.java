@@ -15,7 +15,7 @@ import org.wedgekit.report.Result;
 import org.wedgekit.report.Table;
 
 /** A variance decomposition, in percent. */
-public record VarianceSection(VarianceBands result, Focus focus) implements Result {
+public record VarianceSection(VarianceBands result, ShownSeries focus) implements Result {
   private static final int MOST_CHARTED = 16;
 
   @Override

@@ -135,7 +135,7 @@ class RunReportTest {
   void aFaultInOneSectionIsLoudAndCostsNoOther() {
     Path faulty = SmallModels.estimate(model, "faulty", "--draws", 0);
     // No command keeps sets of nothing, and the section is not made for them.
-    new SlowResults(Run.open(faulty)).keep(new ConfidenceSets(0.9, 0, Map.of(), List.of()), false);
+    new ResultCache(Run.open(faulty)).keep(new ConfidenceSets(0.9, 0, Map.of(), List.of()), false);
     Wedge result = Wedge.run("report", faulty);
     assertThat(result.status()).isEqualTo(1);
     assertThat(result.err())

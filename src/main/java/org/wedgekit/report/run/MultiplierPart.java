@@ -21,7 +21,7 @@ import org.wedgekit.report.Page;
 import org.wedgekit.report.Table;
 
 /** A run's multiplier, and what each channel does to it: the report's opening and its detail. */
-final class FiscalAnswer {
+final class MultiplierPart {
   private static final int HORIZON = 21;
   private static final int LATER = 8;
   private static final int LEADERS = 5;
@@ -35,7 +35,7 @@ final class FiscalAnswer {
   private final List<Multipliers> onSpending;
 
   /** The multiplier itself uses every draw, and its many counterfactuals the thinned ensemble. */
-  FiscalAnswer(Ensemble everyDraw, Ensemble ensemble, MultiplierSpec spec, String unit) {
+  MultiplierPart(Ensemble everyDraw, Ensemble ensemble, MultiplierSpec spec, String unit) {
     this.spec = spec;
     this.unit = unit;
     output = spec.shares().keySet().iterator().next();
@@ -83,7 +83,7 @@ final class FiscalAnswer {
     }
     List<String> essential =
         whole.stream()
-            .filter(FiscalAnswer::mostlyUnsolved)
+            .filter(MultiplierPart::mostlyUnsolved)
             .map(result -> result.shutdown().label())
             .toList();
     if (!essential.isEmpty()) {
@@ -192,7 +192,7 @@ final class FiscalAnswer {
           return Double.isNaN(largest) ? 0 : -largest;
         };
     return Stream.concat(whole.stream(), onSpending.stream())
-        .sorted(Comparator.comparing(FiscalAnswer::mostlyUnsolved).thenComparingDouble(size))
+        .sorted(Comparator.comparing(MultiplierPart::mostlyUnsolved).thenComparingDouble(size))
         .toList();
   }
 

@@ -21,7 +21,7 @@ import org.wedgekit.solution.Solver;
 import org.wedgekit.statespace.Smoother;
 
 /** A model's solver and smoother, moved together from one point to the next. One thread's. */
-final class Retelling {
+final class SmootherWorkspace {
   /** How many simulated numbers are held at once, at most. */
   private static final int MOST_NUMBERS = 25_000_000;
 
@@ -40,7 +40,7 @@ final class Retelling {
   private double[] point;
 
   /** Starts at the ensemble's centre. */
-  Retelling(Ensemble ensemble, Estimation estimation, Sample sample) {
+  SmootherWorkspace(Ensemble ensemble, Estimation estimation, Sample sample) {
     this.ensemble = ensemble;
     series = sample.names();
     observables = estimation.observables();
@@ -74,14 +74,14 @@ final class Retelling {
       Estimation estimation,
       Sample sample,
       int count,
-      BiFunction<Retelling, Smoother.Paths, R> function) {
+      BiFunction<SmootherWorkspace, Smoother.Paths, R> function) {
     List<double[]> points = ensemble.pointsOrCentre();
     return Parallel.map(
         count,
-        () -> new Retelling(ensemble, estimation, sample),
-        (retelling, i) -> {
-          retelling.moveTo(points.get((int) ((long) i * points.size() / count)));
-          return function.apply(retelling, retelling.smoother.draw(new Seed(0).child(i).random()));
+        () -> new SmootherWorkspace(ensemble, estimation, sample),
+        (workspace, i) -> {
+          workspace.moveTo(points.get((int) ((long) i * points.size() / count)));
+          return function.apply(workspace, workspace.smoother.draw(new Seed(0).child(i).random()));
         });
   }
 

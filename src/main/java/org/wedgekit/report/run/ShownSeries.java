@@ -16,10 +16,10 @@ import org.wedgekit.model.Observable;
  *
  * @param asked empty if the user named none
  */
-public record Focus(Model model, List<Observable> observables, List<String> asked) {
+public record ShownSeries(Model model, List<Observable> observables, List<String> asked) {
 
   /** Checks the names, and marks a variable as such only where a series has its name too. */
-  public Focus {
+  public ShownSeries {
     List<String> series = observables.stream().map(Observable::name).toList();
     asked =
         asked.stream()

@@ -19,7 +19,7 @@ import org.wedgekit.report.Json;
  * Results that take long, kept in a run's folder so that its report can show them. One that belongs
  * to other draws counts as absent. So does one that cannot be read, with a warning.
  */
-public record SlowResults(Run run) {
+public record ResultCache(Run run) {
   private static final String SETS = "confidence.json";
   private static final String NAMED_SETS = "confidence-named.json";
   private static final String SERIES = "identification.json";

@@ -5,12 +5,12 @@ import java.util.List;
 import org.wedgekit.model.Model;
 
 /** Puts a point's parameters among all of a model's, and takes a gradient back. One thread's. */
-public final class Placement {
+public final class ParameterMap {
   private final int[] positions;
   private final double[] values;
   private final double[] slopes;
 
-  public Placement(Model model, List<String> names) {
+  public ParameterMap(Model model, List<String> names) {
     List<String> all = model.parameterNames();
     positions = names.stream().mapToInt(all::indexOf).toArray();
     values = model.parameterValues();

@@ -14,7 +14,7 @@ import org.wedgekit.modfile.structure.Structure;
  * @param end the values at the end of the file, for parameters declared after a command
  * @param steadyState the closed form of the steady state, or guesses in its place
  */
-record Reading(
+record ParsedFile(
     String file,
     Sources sources,
     ReadOptions options,
