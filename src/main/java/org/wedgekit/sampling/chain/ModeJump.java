@@ -25,13 +25,13 @@ record ModeJump(Density density, Metric metric, ModeMap modeMap) {
   private static final int MOST_STEPS = 200;
 
   /** Shares of NUTS's step. Shorter steps cost more gradients, and lose fewer jumps to error. */
-  private static final double LEAST_STEP = 0.5;
+  private static final double SHORTEST_STEP = 0.5;
 
-  private static final double MOST_STEP = 0.9;
+  private static final double LONGEST_STEP = 0.9;
 
   /** The point on the other side, if the move is accepted. */
   Optional<Evaluation> attempt(Evaluation from, double stepSize, UniformRandomProvider random) {
-    double step = stepSize * random.nextDouble(LEAST_STEP, MOST_STEP);
+    double step = stepSize * random.nextDouble(SHORTEST_STEP, LONGEST_STEP);
     int steps = (int) Math.min(MOST_STEPS, Math.ceil(DURATION / step));
     double[] momentum = Seed.normals(random, metric.size());
     double energy = Vectors.dot(momentum, momentum) / 2 - from.value();

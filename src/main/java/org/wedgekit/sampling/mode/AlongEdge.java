@@ -11,7 +11,7 @@ import org.wedgekit.sampling.Objective;
  * and its gradient by differences: {@code F' = f' + (f'.d) t'}. The method is our own.
  */
 final class AlongEdge implements Objective {
-  /** Of t, in the coordinates. The gradient's error is about this over the difference's step. */
+  /** The error in t. The error in its gradient is about PRECISION / DIFFERENCE. */
   private static final double PRECISION = 1e-10;
 
   private static final double DIFFERENCE = 1e-5;

@@ -24,10 +24,12 @@ import org.wedgekit.sampling.Workspace;
  */
 public record Basin(double[] centre, Metric metric, double logMass, List<Mirror> mirrors)
     implements Serializable {
-  /** At most so many modes are examined, none further below the best in log density than this. */
+  /** The most modes that are examined. */
   private static final int MOST = 4;
 
+  /** A mode further below the best than this, in log density, is not examined. */
   private static final double LOWEST_MODE = 5;
+
   private static final double LEAST_MASS = Math.log(20);
 
   /** No direction is taken to be much wider than the prior, which has width 1 or so. */

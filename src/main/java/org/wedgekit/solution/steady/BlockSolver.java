@@ -27,12 +27,12 @@ final class BlockSolver {
 
   private static final double SHORTEST = 1e-6;
 
-  /** Beside a balanced Jacobian: nearly Newton's step, and a step too short to matter. */
+  /** For a balanced Jacobian, these give nearly Newton's step, and one too short to matter. */
   private static final double FIRST_DAMPING = 1e-4;
 
   private static final double MOST_DAMPING = 1e6;
 
-  /** Damped steps give up if so many leave this share of the merit. Patience slows each failure. */
+  /** Damped steps give up if REVIEW of them leave this share of the merit, so failure is quick. */
   private static final int REVIEW = 20;
 
   private static final double STALLED = 0.98;
