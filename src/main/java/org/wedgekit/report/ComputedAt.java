@@ -18,16 +18,12 @@ public record ComputedAt(Ensemble ensemble) implements Result {
   }
 
   @Override
-  public Map<String, Object> json() {
-    return Json.object(
+  public Json json() {
+    return Json.of(
         "computed_at",
-        Json.object(
-            "source",
-            ensemble.source().name().toLowerCase(Locale.ROOT),
-            "draws",
-            ensemble.points().size(),
-            "parameters",
-            values()));
+        Json.of("source", ensemble.source().name().toLowerCase(Locale.ROOT))
+            .and("draws", ensemble.points().size())
+            .and("parameters", values()));
   }
 
   @Override
@@ -49,7 +45,7 @@ public record ComputedAt(Ensemble ensemble) implements Result {
             + where
             + "."
             + (ensemble.model().logLinear() ? " Variables are in logs." : ""));
-    Table table = new Table("Parameter values", List.of("parameter", "value"));
+    Table table = new Table("Parameter values", "parameter", "value");
     values().forEach(table::row);
     page.data("computed-at", table);
   }

@@ -79,7 +79,7 @@ public record Figure(String caption, int columns, List<Chart> charts) {
 
   /** Every plotted number, one to a row. */
   Table numbers() {
-    Table table = new Table(caption, List.of("chart", "series", "x", "value", "lower", "upper"));
+    Table table = new Table(caption, "chart", "series", "x", "value", "lower", "upper");
     for (Chart chart : charts) {
       for (Chart.Layer layer : chart.layers()) {
         for (int i = 0; i < chart.positions().length; i++) {

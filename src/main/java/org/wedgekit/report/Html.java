@@ -20,27 +20,26 @@ import java.util.Objects;
 final class Html {
   private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/";
 
-  private final List<Map<String, Object>> parts = new ArrayList<>();
-  private final List<Map<String, Object>> contents = new ArrayList<>();
-  private final List<Map<String, Object>> charts = new ArrayList<>();
-  private List<Map<String, Object>> headlines = new ArrayList<>();
+  private final List<Json> parts = new ArrayList<>();
+  private final List<Json> contents = new ArrayList<>();
+  private final List<Json> charts = new ArrayList<>();
+  private List<Json> headlines = new ArrayList<>();
 
   private Html() {}
 
   static String of(String title, String subtitle, List<Page.Block> blocks) {
     Html html = new Html();
     blocks.forEach(html::add);
-    Map<String, Object> scope =
-        Json.object(
-            "title", title,
-            "subtitle", subtitle,
-            "contents", html.contents.size() > 2 ? html.contents : List.of(),
-            "parts", html.parts,
-            "style", resource("page.css"),
-            "script", resource("page.js"),
-            "notice", resource(ECHARTS + "NOTICE"),
-            "library", resource(ECHARTS + "dist/echarts.min.js"),
-            "charts", Json.write(html.charts).replace("<", "\\u003c"));
+    Json scope =
+        Json.of("title", title)
+            .and("subtitle", subtitle)
+            .and("contents", html.contents.size() > 2 ? html.contents : List.of())
+            .and("parts", html.parts)
+            .and("style", resource("page.css"))
+            .and("script", resource("page.js"))
+            .and("notice", resource(ECHARTS + "NOTICE"))
+            .and("library", resource(ECHARTS + "dist/echarts.min.js"))
+            .and("charts", Json.write(html.charts).replace("<", "\\u003c"));
     return new DefaultMustacheFactory()
         .compile(new StringReader(resource("page.mustache")), "page")
         .execute(new StringWriter(), scope)
@@ -50,101 +49,86 @@ final class Html {
   private void add(Page.Block block) {
     if (block instanceof Page.Headline headline) {
       if (headlines.isEmpty()) {
-        parts.add(Json.object("headlines", Json.object("items", headlines)));
+        parts.add(Json.of("headlines", Json.of("items", headlines)));
       }
       headlines.add(
-          Json.object(
-              "label", headline.label(), "value", headline.value(), "note", headline.note()));
+          Json.of("label", headline.label())
+              .and("value", headline.value())
+              .and("note", headline.note()));
       return;
     }
     headlines = new ArrayList<>();
     if (block instanceof Page.Heading heading) {
-      Map<String, Object> entry = Json.object("id", "s" + contents.size(), "text", heading.text());
+      Json entry = Json.of("id", "s" + contents.size()).and("text", heading.text());
       contents.add(entry);
-      parts.add(Json.object("heading", entry));
+      parts.add(Json.of("heading", entry));
     } else if (block instanceof Page.Prose prose) {
-      parts.add(Json.object(prose.warning() ? "warning" : "prose", Map.of("text", prose.text())));
+      parts.add(Json.of(prose.warning() ? "warning" : "prose", Map.of("text", prose.text())));
     } else if (block instanceof Page.Tabular tabular && tabular.shown()) {
-      parts.add(Json.object("table", table(tabular.table())));
+      parts.add(Json.of("table", table(tabular.table())));
     } else if (block instanceof Page.Plot plot) {
-      parts.add(Json.object("figure", figure(plot.figure())));
+      parts.add(Json.of("figure", figure(plot.figure())));
     }
   }
 
-  private static Map<String, Object> table(Table table) {
-    List<Map<String, Object>> rows =
+  private static Json table(Table table) {
+    List<Json> rows =
         table.rows().stream()
-            .map(row -> Json.object("cells", row.stream().map(Table::format).toList()))
+            .map(row -> Json.of("cells", row.stream().map(Table::format).toList()))
             .toList();
-    return Json.object(
-        "caption",
-        table.title(),
-        "header",
-        table.header(),
-        "rows",
-        rows,
-        "wide",
-        table.header().size() > 9,
-        "short",
-        rows.size() <= 20);
+    return Json.of("caption", table.title())
+        .and("header", table.header())
+        .and("rows", rows)
+        .and("wide", table.header().size() > 9)
+        .and("short", rows.size() <= 20);
   }
 
-  private Map<String, Object> figure(Figure figure) {
+  private Json figure(Figure figure) {
     List<Figure.Key> legend = figure.legend();
-    List<Map<String, Object>> keys = new ArrayList<>();
+    List<Json> keys = new ArrayList<>();
     for (Figure.Key key : legend.size() > 1 ? legend : List.<Figure.Key>of()) {
       keys.add(
-          Json.object(
-              "name", key.name(),
-              "mark", name(key.mark()),
-              "colour", key.colour(),
-              "opacity", key.opacity()));
+          Json.of("name", key.name())
+              .and("mark", name(key.mark()))
+              .and("colour", key.colour())
+              .and("opacity", key.opacity()));
     }
-    List<Map<String, Object>> panels = new ArrayList<>();
+    List<Json> panels = new ArrayList<>();
     for (Chart chart : figure.charts()) {
-      panels.add(Json.object("name", chart.title()));
+      panels.add(Json.of("name", chart.title()));
       charts.add(chart(chart, legend, figure.mostTicks()));
     }
-    return Json.object(
-        "caption",
-        figure.caption(),
-        "columns",
-        figure.columns(),
-        "keys",
-        keys,
-        "panels",
-        panels,
-        "short",
-        panels.size() <= 3 * figure.columns());
+    return Json.of("caption", figure.caption())
+        .and("columns", figure.columns())
+        .and("keys", keys)
+        .and("panels", panels)
+        .and("short", panels.size() <= 3 * figure.columns());
   }
 
-  private static Map<String, Object> chart(Chart chart, List<Figure.Key> legend, int mostTicks) {
-    List<Map<String, Object>> layers = new ArrayList<>();
+  private static Json chart(Chart chart, List<Figure.Key> legend, int mostTicks) {
+    List<Json> layers = new ArrayList<>();
     for (Chart.Layer layer : chart.layers()) {
       layers.add(
-          Json.object(
-              "name", layer.name(),
-              "mark", name(layer.mark()),
-              "colour", Figure.find(legend, layer).orElseThrow().colour(),
-              "lower", layer.mark() == Chart.Mark.BAND ? shorten(layer.lower()) : List.of(),
-              "values", shorten(layer.upper())));
+          Json.of("name", layer.name())
+              .and("mark", name(layer.mark()))
+              .and("colour", Figure.find(legend, layer).orElseThrow().colour())
+              .and("lower", layer.mark() == Chart.Mark.BAND ? shorten(layer.lower()) : List.of())
+              .and("values", shorten(layer.upper())));
     }
-    return Json.object(
-        "positions", shorten(chart.positions()),
-        "labels", chart.labels(),
-        "x", axis(chart.horizontal(mostTicks), chart.horizontalTitle()),
-        "y", axis(chart.vertical(), chart.verticalTitle()),
-        "shade", Figure.SHADE,
-        "layers", layers);
+    return Json.of("positions", shorten(chart.positions()))
+        .and("labels", chart.labels())
+        .and("x", axis(chart.horizontal(mostTicks), chart.horizontalTitle()))
+        .and("y", axis(chart.vertical(), chart.verticalTitle()))
+        .and("shade", Figure.SHADE)
+        .and("layers", layers);
   }
 
-  private static Map<String, Object> axis(Axis axis, String title) {
-    return Json.object(
-        "title", title,
-        "min", axis.min(),
-        "max", axis.max(),
-        "ticks", axis.ticks().stream().map(Axis.Tick::at).toList(),
-        "labels", axis.ticks().stream().map(Axis.Tick::label).toList());
+  private static Json axis(Axis axis, String title) {
+    return Json.of("title", title)
+        .and("min", axis.min())
+        .and("max", axis.max())
+        .and("ticks", axis.ticks().stream().map(Axis.Tick::at).toList())
+        .and("labels", axis.ticks().stream().map(Axis.Tick::label).toList());
   }
 
   /** Seven digits are more than a screen shows, and halve the file. */

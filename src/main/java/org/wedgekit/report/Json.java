@@ -10,28 +10,59 @@ import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Writes maps, lists, arrays, strings, numbers and booleans as JSON. */
-public final class Json {
-  private Json() {}
+/**
+ * A JSON object, whose keys keep their order. Its values are maps, lists, arrays, optionals,
+ * strings, numbers and booleans.
+ */
+public final class Json extends LinkedHashMap<String, Object> {
+  private static final long serialVersionUID = 1;
 
-  /** An ordered, changeable map of alternating keys and values. */
-  public static Map<String, Object> object(Object... keysAndValues) {
-    Map<String, Object> map = new LinkedHashMap<>();
-    for (int i = 0; i < keysAndValues.length; i += 2) {
-      map.put((String) keysAndValues[i], keysAndValues[i + 1]);
-    }
-    return map;
+  public static Json of(String key, Object value) {
+    return new Json().and(key, value);
+  }
+
+  /** Adds an entry to this object. */
+  public Json and(String key, Object value) {
+    put(key, value);
+    return this;
+  }
+
+  /** Adds all the entries of another. */
+  public Json and(Map<String, ?> entries) {
+    putAll(entries);
+    return this;
+  }
+
+  /** Adds an entry only if there is a value, where {@link #and} would write null. */
+  public Json andIfPresent(String key, Optional<?> value) {
+    value.ifPresent(present -> put(key, present));
+    return this;
   }
 
   /** An ordered, changeable map of some names, each with its value. */
   public static <T> Map<String, T> each(Collection<String> names, Function<String, T> value) {
     Map<String, T> map = new LinkedHashMap<>();
     names.forEach(name -> map.put(name, value.apply(name)));
+    return map;
+  }
+
+  /** A function of each value of a map, in the same order. */
+  public static <V, T> Map<String, T> each(Map<String, V> values, Function<V, T> function) {
+    return each(values.keySet(), name -> function.apply(values.get(name)));
+  }
+
+  /** Numbers under their names, which are in the same order. */
+  public static Map<String, Double> named(List<String> names, double[] values) {
+    Map<String, Double> map = new LinkedHashMap<>();
+    for (int i = 0; i < values.length; i++) {
+      map.put(names.get(i), values[i]);
+    }
     return map;
   }
 

@@ -1,13 +1,13 @@
 package org.wedgekit.report;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** An answer in all of its forms: as a command prints it, and as a report shows it. */
 public interface Result {
   /** The entries of its JSON object, whose keys are promised. */
-  Map<String, Object> json();
+  Json json();
 
   /** Adds the prose, tables and figures, without a title and without the warnings. */
   void addTo(Page page);
@@ -21,8 +21,8 @@ public interface Result {
   static Result of(List<? extends Result> parts) {
     return new Result() {
       @Override
-      public Map<String, Object> json() {
-        Map<String, Object> all = new LinkedHashMap<>();
+      public Json json() {
+        Json all = new Json();
         parts.forEach(part -> all.putAll(part.json()));
         return all;
       }
@@ -39,16 +39,23 @@ public interface Result {
     };
   }
 
-  /** A result that is in the JSON alone. */
-  static Result unprinted(Result result) {
+  /** A result without warnings, from its two forms. */
+  static Result of(Supplier<Json> json, Consumer<Page> writer) {
     return new Result() {
       @Override
-      public Map<String, Object> json() {
-        return result.json();
+      public Json json() {
+        return json.get();
       }
 
       @Override
-      public void addTo(Page page) {}
+      public void addTo(Page page) {
+        writer.accept(page);
+      }
     };
+  }
+
+  /** A result that is in the JSON alone. */
+  static Result unprinted(Result result) {
+    return of(result::json, page -> {});
   }
 }

@@ -37,6 +37,10 @@ public final class Table {
     this.header = List.copyOf(header);
   }
 
+  public Table(String title, String... header) {
+    this(title, List.of(header));
+  }
+
   /** A table whose first column labels the rows. */
   public Table(String title, String corner, Collection<String> columns) {
     this(title, Stream.concat(Stream.of(corner), columns.stream()).toList());
@@ -49,6 +53,10 @@ public final class Table {
     }
     rows.add(List.copyOf(cells));
     return this;
+  }
+
+  public Table rowOf(Object... cells) {
+    return row(List.of(cells));
   }
 
   /** Adds a label followed by numbers. */

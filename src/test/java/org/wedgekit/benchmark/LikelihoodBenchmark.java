@@ -133,19 +133,19 @@ public final class LikelihoodBenchmark {
     List<Integer> rows = names.stream().map(solution.model().variables()::indexOf).toList();
     Covariance errors = posterior.estimation().errors();
     Map<String, Object> system =
-        Json.object(
-            "transition", Matrix.of(solution.transition()).toArrays(),
-            "state_shock_loading", Matrix.of(solution.stateShockLoading()).toArrays(),
-            "state_loading", Matrix.of(solution.stateLoading()).toArrays(),
-            "shock_loading", Matrix.of(solution.shockLoading()).toArrays(),
-            "shock_covariance", Matrix.of(solution.shockCovariance()).toArrays(),
-            "steady_state", solution.steadyState(),
-            "observed", rows,
-            "observed_states",
-                names.stream().map(n -> solution.states().indexOf(Symbol.variable(n, -1))).toList(),
-            "error_variances", names.stream().map(n -> errors.entry(n, n).value()).toList(),
-            "wide", posterior.estimation().start() == Estimation.Start.WIDE,
-            "data", posterior.sample().values());
+        Json.of("transition", Matrix.of(solution.transition()).toArrays())
+            .and("state_shock_loading", Matrix.of(solution.stateShockLoading()).toArrays())
+            .and("state_loading", Matrix.of(solution.stateLoading()).toArrays())
+            .and("shock_loading", Matrix.of(solution.shockLoading()).toArrays())
+            .and("shock_covariance", Matrix.of(solution.shockCovariance()).toArrays())
+            .and("steady_state", solution.steadyState())
+            .and("observed", rows)
+            .and(
+                "observed_states",
+                names.stream().map(n -> solution.states().indexOf(Symbol.variable(n, -1))).toList())
+            .and("error_variances", names.stream().map(n -> errors.entry(n, n).value()).toList())
+            .and("wide", posterior.estimation().start() == Estimation.Start.WIDE)
+            .and("data", posterior.sample().values());
     Path input = Files.writeString(folder.resolve("system.json"), Json.write(system));
     Process python =
         new ProcessBuilder("/usr/bin/python3", "scripts/time_statsmodels.py", input.toString())

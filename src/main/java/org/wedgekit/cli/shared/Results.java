@@ -2,10 +2,8 @@ package org.wedgekit.cli.shared;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -99,14 +97,14 @@ public final class Results implements Listener {
     RunReport.write(run, this::warn, page -> write(page, file));
     print(
         new Written(
-            Json.object("report", file.toString(), "converged", run.summary().converged()),
+            Json.of("report", file.toString()).and("converged", run.summary().converged()),
             List.of("Wrote " + file)),
         false);
   }
 
   private void print(Result result, boolean printedAlready) {
     if (json) {
-      Map<String, Object> document = new LinkedHashMap<>(result.json());
+      Json document = new Json().and(result.json());
       document.putIfAbsent("warnings", warnings);
       print(command.commandLine().getOut(), List.of(Json.write(document)));
     } else if (!printedAlready) {

@@ -1,6 +1,5 @@
 package org.wedgekit.report.data;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,22 +16,17 @@ import org.wedgekit.survey.WeightedMoments;
 /** Cross-sectional variances by period. */
 public record DispersionSection(Dispersion dispersion, Dispersion.Found found) implements Result {
   @Override
-  public Map<String, Object> json() {
-    Map<String, Object> periods = new LinkedHashMap<>();
+  public Json json() {
+    Json periods = new Json();
     for (List<Object> row : table().rows()) {
       periods.put(
           row.get(0).toString(),
-          Json.object(
-              "variance",
-              row.get(1),
-              "standard_error",
-              row.get(2),
-              "mean",
-              row.get(3),
-              "rows",
-              row.get(4)));
+          Json.of("variance", row.get(1))
+              .and("standard_error", row.get(2))
+              .and("mean", row.get(3))
+              .and("rows", row.get(4)));
     }
-    return Json.object("periods", periods, "left_out", found.leftOut());
+    return Json.of("periods", periods).and("left_out", found.leftOut());
   }
 
   @Override
@@ -63,14 +57,17 @@ public record DispersionSection(Dispersion dispersion, Dispersion.Found found) i
     Table table =
         new Table(
             "Variance of the " + measure + " of " + dispersion.value(),
-            List.of("period", "variance", "standard error", "mean", "rows"));
+            "period",
+            "variance",
+            "standard error",
+            "mean",
+            "rows");
     for (Map.Entry<Period, WeightedMoments> period : found.periods().entrySet()) {
       Object label = dispersion.period().isEmpty() ? "all" : period.getKey();
       WeightedMoments moments = period.getValue();
       WeightedMoments.Estimate variance = dispersion.estimate(moments);
-      table.row(
-          List.of(
-              label, variance.value(), variance.standardError(), moments.mean(), moments.count()));
+      table.rowOf(
+          label, variance.value(), variance.standardError(), moments.mean(), moments.count());
     }
     return table;
   }

@@ -3,7 +3,6 @@ package org.wedgekit.report.data;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.wedgekit.data.Frequency;
 import org.wedgekit.data.Period;
 import org.wedgekit.data.Series;
@@ -15,7 +14,7 @@ import org.wedgekit.report.Result;
 import org.wedgekit.report.Table;
 
 /** A row for each series, with its span and its values at both ends, and then some remarks. */
-public record OverviewSection(List<Series> series, List<String> remarks, Map<String, Object> json)
+public record OverviewSection(List<Series> series, List<String> remarks, Json json)
     implements Result {
   private static final int MOST_CHARTED = 12;
 
@@ -33,35 +32,32 @@ public record OverviewSection(List<Series> series, List<String> remarks, Map<Str
     return new OverviewSection(
         series,
         remarks,
-        Json.object("folder", folder.toString(), "fetched", names, "manual", list.byHand()));
+        Json.of("folder", folder.toString()).and("fetched", names).and("manual", list.byHand()));
   }
 
   @Override
   public void addTo(Page page) {
     Table table =
-        new Table(
-            "Series",
-            List.of("name", "frequency", "from", "to", "values", "gaps", "first", "last"));
+        new Table("Series", "name", "frequency", "from", "to", "values", "gaps", "first", "last");
     for (Series one : series) {
       List<Period> periods = List.copyOf(one.observations().keySet());
       if (periods.isEmpty()) {
-        table.row(List.of(one.name(), one.frequency(), "-", "-", 0, "-", "-", "-"));
+        table.rowOf(one.name(), one.frequency(), "-", "-", 0, "-", "-", "-");
         continue;
       }
       Period first = periods.get(0);
       Period last = periods.get(periods.size() - 1);
       boolean days = one.frequency().isFinerThan(Frequency.MONTHLY);
       Object gaps = days ? "-" : last.index() - first.index() + 1 - periods.size();
-      table.row(
-          List.of(
-              one.name(),
-              one.frequency(),
-              first,
-              last,
-              periods.size(),
-              gaps,
-              one.at(first.index()),
-              one.at(last.index())));
+      table.rowOf(
+          one.name(),
+          one.frequency(),
+          first,
+          last,
+          periods.size(),
+          gaps,
+          one.at(first.index()),
+          one.at(last.index()));
     }
     page.table("overview", table);
     remarks.forEach(page::text);

@@ -13,11 +13,11 @@ import org.wedgekit.data.Frequency;
 import org.wedgekit.data.Period;
 import org.wedgekit.data.Series;
 import org.wedgekit.report.Chart;
+import org.wedgekit.report.Columns;
 import org.wedgekit.report.Figure;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
 import org.wedgekit.report.Result;
-import org.wedgekit.report.Table;
 
 /**
  * Every value of some series.
@@ -29,12 +29,12 @@ public record SeriesSection(String key, String file, String title, List<Series> 
     implements Result {
   /** Values by name and period. A name at two frequencies has the periods of both. */
   @Override
-  public Map<String, Object> json() {
+  public Json json() {
     Map<String, Map<Period, Double>> values = new LinkedHashMap<>();
     for (Series one : series) {
       values.computeIfAbsent(one.name(), name -> new LinkedHashMap<>()).putAll(one.observations());
     }
-    return Json.object(key, values);
+    return Json.of(key, values);
   }
 
   /** A table for each frequency, with a row for each period in which a series has a value. */
@@ -43,15 +43,12 @@ public record SeriesSection(String key, String file, String title, List<Series> 
     page.figure(file, figure(title, series));
     for (Frequency frequency : series.stream().map(Series::frequency).distinct().toList()) {
       List<Series> alike = series.stream().filter(one -> one.frequency() == frequency).toList();
-      List<String> names = alike.stream().map(Series::name).toList();
-      Table table = new Table(title + " (" + frequency + ")", "period", names);
+
       Set<Period> periods = new TreeSet<>(Comparator.comparingInt(Period::index));
       alike.forEach(one -> periods.addAll(one.observations().keySet()));
-      for (Period period : periods) {
-        table.row(
-            period.toString(), alike.stream().mapToDouble(s -> s.at(period.index())).toArray());
-      }
-      page.table(file + "-table", table);
+      Columns<Period> columns = Columns.of("period", periods, Period::toString);
+      alike.forEach(one -> columns.and(one.name(), period -> one.at(period.index())));
+      page.table(file + "-table", columns.table(title + " (" + frequency + ")"));
     }
   }
 

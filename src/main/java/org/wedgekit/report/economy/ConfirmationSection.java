@@ -32,39 +32,40 @@ public record ConfirmationSection(Confirmation found) implements Result {
   }
 
   @Override
-  public Map<String, Object> json() {
-    return Json.object(
-        "verdict",
-            Json.object(
-                "grade",
-                Json.each(variables(), name -> grade(found.heldOut(), name).toString()),
-                "text",
-                verdict()),
-        "error", errors(found.heldOut()),
-        "fitted", json(found.fitted()),
-        "held_out", json(found.heldOut()),
-        "sizes", json(found.bySize()),
-        "loadings", WedgeRule.allLoadings(found.rules()),
-        "model", found.model().toString(),
-        "report", report().toString());
+  public Json json() {
+    return Json.of(
+            "verdict",
+            Json.of(
+                    "grade",
+                    Json.each(variables(), name -> grade(found.heldOut(), name).toString()))
+                .and("text", verdict()))
+        .and("error", errors(found.heldOut()))
+        .and("fitted", json(found.fitted()))
+        .and("held_out", json(found.heldOut()))
+        .and("sizes", json(found.bySize()))
+        .and("loadings", WedgeRule.allLoadings(found.rules()))
+        .and("model", found.model().toString())
+        .and("report", report().toString());
   }
 
   /** Each experiment's name, size and errors. */
-  public List<Map<String, Object>> json(List<Comparison> comparisons) {
+  public List<Json> json(List<Comparison> comparisons) {
     return comparisons.stream()
         .map(
             one ->
-                Json.object("name", one.name(), "size", one.size(), "error", errors(List.of(one))))
+                Json.of("name", one.name())
+                    .and("size", one.size())
+                    .and("error", errors(List.of(one))))
         .toList();
   }
 
-  private Map<String, Object> errors(List<Comparison> comparisons) {
+  private Map<String, Json> errors(List<Comparison> comparisons) {
     return Json.each(
         variables(),
         name -> {
           Comparison.Gap gap = Comparison.worst(comparisons, name);
-          return Json.object(
-              "with_wedges", gap.withWedges(), "without_wedges", gap.withoutWedges());
+          return Json.of("with_wedges", gap.withWedges())
+              .and("without_wedges", gap.withoutWedges());
         });
   }
 
@@ -152,12 +153,12 @@ public record ConfirmationSection(Confirmation found) implements Result {
   }
 
   private Table loadings() {
-    Table table = new Table("The wedges", List.of("wedge", "regressor", "loading", "1 - R²"));
+    Table table = new Table("The wedges", "wedge", "regressor", "loading", "1 - R²");
     for (WedgeRule rule : found.rules()) {
       Iterator<Double> values = rule.loadings().values().iterator();
       for (Symbol regressor : rule.regressors()) {
         Object misfit = regressor.equals(rule.regressors().get(0)) ? 1 - rule.rSquared() : "";
-        table.row(List.of(rule.wedge(), regressor.toString(), values.next(), misfit));
+        table.rowOf(rule.wedge(), regressor.toString(), values.next(), misfit);
       }
     }
     return table;

@@ -1,6 +1,5 @@
 package org.wedgekit.report.run;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,7 +16,7 @@ import org.wedgekit.report.Table;
 
 /** How each member of a batch ended. It keeps what it needs of a run, and not the draws. */
 public final class BatchSummary implements Result {
-  private final Map<String, Map<String, Object>> documents = new ConcurrentHashMap<>();
+  private final Map<String, Json> documents = new ConcurrentHashMap<>();
   private final Map<String, Summary> summaries = new ConcurrentHashMap<>();
   private final Map<String, Map<String, Double>> modes = new ConcurrentHashMap<>();
   private final List<Batch.Entry> members;
@@ -32,11 +31,7 @@ public final class BatchSummary implements Result {
               String name = batch.folder().relativize(run.folder()).toString();
               documents.put(name, new RunSummary(run).json());
               summaries.put(name, run.summary());
-              Map<String, Double> mode = new LinkedHashMap<>();
-              run.allDraws()
-                  .names()
-                  .forEach(parameter -> mode.put(parameter, run.mode().point()[mode.size()]));
-              modes.put(name, mode);
+              modes.put(name, Json.named(run.allDraws().names(), run.mode().point()));
             });
   }
 
@@ -45,55 +40,50 @@ public final class BatchSummary implements Result {
   }
 
   @Override
-  public Map<String, Object> json() {
-    Map<String, Object> results = new LinkedHashMap<>();
-    members.forEach(
-        member ->
-            results.put(
-                member.name(),
-                member.error() == null
-                    ? documents.get(member.name())
-                    : Json.object("error", member.error())));
-    return Json.object("members", results);
+  public Json json() {
+    Json results = new Json();
+    for (Batch.Entry member : members) {
+      String error = member.error();
+      results.put(
+          member.name(), error == null ? documents.get(member.name()) : Json.of("error", error));
+    }
+    return Json.of("members", results);
   }
 
   @Override
   public void addTo(Page page) {
-    Table estimates = new Table("The mode in each sample", List.of("member", "parameter", "mode"));
-    List<String> names = members.stream().map(Batch.Entry::name).toList();
+    Table estimates = new Table("The mode in each sample", "member", "parameter", "mode");
+
     for (Batch.Entry member : members) {
       Summary summary = member.error() == null ? summaries.get(member.name()) : null;
       page.text(
           member.name()
               + ": "
               + (summary == null ? "FAILED. " + member.error() : summary.verdict()));
-      modes
-          .getOrDefault(member.name(), Map.of())
-          .forEach((parameter, mode) -> estimates.row(List.of(member.name(), parameter, mode)));
+      modeOf(member).forEach((parameter, mode) -> estimates.rowOf(member.name(), parameter, mode));
     }
     if (!page.isTerminal()) {
-      page.figure(
-          "batch-modes",
-          Figure.of(
-              estimates.title(),
-              modes.values().stream()
-                  .flatMap(mode -> mode.keySet().stream())
-                  .distinct()
-                  .map(
-                      parameter ->
-                          Chart.over(parameter, names)
-                              .points(
-                                  "mode",
-                                  names.stream()
-                                      .mapToDouble(
-                                          name ->
-                                              modes
-                                                  .getOrDefault(name, Map.of())
-                                                  .getOrDefault(parameter, Double.NaN))
-                                      .toArray()))
-                  .toList()));
-      page.table("batch", estimates);
+      List<Chart> charts =
+          modes.values().stream()
+              .flatMap(mode -> mode.keySet().stream())
+              .distinct()
+              .map(this::chart)
+              .toList();
+      page.figure("batch-modes", Figure.of(estimates.title(), charts)).table("batch", estimates);
     }
+  }
+
+  private Map<String, Double> modeOf(Batch.Entry member) {
+    return modes.getOrDefault(member.name(), Map.of());
+  }
+
+  private Chart chart(String parameter) {
+    double[] values =
+        members.stream()
+            .mapToDouble(member -> modeOf(member).getOrDefault(parameter, Double.NaN))
+            .toArray();
+    return Chart.over(parameter, members.stream().map(Batch.Entry::name).toList())
+        .points("mode", values);
   }
 
   @Override

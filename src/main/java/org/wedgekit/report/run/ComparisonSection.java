@@ -1,12 +1,15 @@
 package org.wedgekit.report.run;
 
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.wedgekit.analysis.inference.RunComparison;
+import org.wedgekit.analysis.inference.RunComparison.Approach;
+import org.wedgekit.analysis.inference.RunComparison.Entry;
+import org.wedgekit.analysis.inference.RunComparison.Value;
+import org.wedgekit.report.Columns;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
 import org.wedgekit.report.Result;
@@ -15,11 +18,11 @@ import org.wedgekit.report.Table;
 /** Marginal likelihoods, and the odds between runs if there are several. */
 public record ComparisonSection(RunComparison comparison) implements Result {
   @Override
-  public Map<String, Object> json() {
-    Map<String, Object> runs = new LinkedHashMap<>();
-    for (RunComparison.Entry entry : comparison.entries()) {
-      Map<String, Object> values = new LinkedHashMap<>();
-      for (RunComparison.Approach approach : RunComparison.Approach.values()) {
+  public Json json() {
+    Json runs = new Json();
+    for (Entry entry : comparison.entries()) {
+      Json values = new Json();
+      for (Approach approach : Approach.values()) {
         values.put(
             key(approach),
             Optional.ofNullable(entry.values().get(approach)).map(ComparisonSection::json));
@@ -30,7 +33,7 @@ public record ComparisonSection(RunComparison comparison) implements Result {
       values.put("probability", comparison.probability(entry));
       runs.put(entry.name(), values);
     }
-    return Json.object("runs", runs, "method", comparison.method().map(ComparisonSection::key));
+    return Json.of("runs", runs).and("method", comparison.method().map(ComparisonSection::key));
   }
 
   @Override
@@ -41,29 +44,24 @@ public record ComparisonSection(RunComparison comparison) implements Result {
   @Override
   public void addTo(Page page) {
     Table values =
-        new Table("Log marginal likelihoods", List.of("run", "method", "value", "standard error"));
-    for (RunComparison.Entry entry : comparison.entries()) {
-      entry
-          .values()
-          .forEach(
-              (approach, value) ->
-                  values.row(
-                      List.of(entry.name(), name(approach), value.log(), value.standardError())));
+        new Table("Log marginal likelihoods", "run", "method", "value", "standard error");
+    for (Entry entry : comparison.entries()) {
+      Map<Approach, Value> found = entry.values();
+      found.forEach(
+          (by, value) -> values.rowOf(entry.name(), name(by), value.log(), value.standardError()));
     }
     page.table("marginal-likelihood", values);
     if (comparison.entries().size() > 1 && comparison.method().isPresent()) {
+      List<Entry> ranked =
+          comparison.entries().stream()
+              .sorted(Comparator.comparingDouble(comparison::logBayesFactor).reversed())
+              .toList();
       Table odds =
-          new Table(
-              "The runs by " + name(comparison.method().get()) + ", at even odds beforehand",
-              List.of("run", "log Bayes factor against the best", "probability"));
-      comparison.entries().stream()
-          .sorted(Comparator.comparingDouble(comparison::logBayesFactor).reversed())
-          .forEach(
-              entry ->
-                  odds.row(
-                      entry.name(),
-                      comparison.logBayesFactor(entry),
-                      comparison.probability(entry)));
+          Columns.of("run", ranked, Entry::name)
+              .and("log Bayes factor against the best", comparison::logBayesFactor)
+              .and("probability", comparison::probability)
+              .table(
+                  "The runs by " + name(comparison.method().get()) + ", at even odds beforehand");
       page.table("comparison", odds);
       if (comparison.entries().stream()
           .anyMatch(entry -> !entry.compared().equals(entry.values()))) {
@@ -73,15 +71,15 @@ public record ComparisonSection(RunComparison comparison) implements Result {
     }
   }
 
-  private static Map<String, Object> json(RunComparison.Value value) {
-    return Json.object("log", value.log(), "standard_error", value.standardError());
+  private static Json json(Value value) {
+    return Json.of("log", value.log()).and("standard_error", value.standardError());
   }
 
-  private static String key(RunComparison.Approach approach) {
+  private static String key(Approach approach) {
     return approach.name().toLowerCase(Locale.ROOT);
   }
 
-  private static String name(RunComparison.Approach approach) {
+  private static String name(Approach approach) {
     return switch (approach) {
       case SMC -> "SMC";
       case HARMONIC_MEAN -> "harmonic mean";

@@ -8,10 +8,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.wedgekit.analysis.confidence.ConfidenceSets;
+import org.wedgekit.analysis.confidence.ConfidenceSets.Interval;
+import org.wedgekit.analysis.confidence.ConfidenceSets.Sets;
 import org.wedgekit.analysis.confidence.End;
 import org.wedgekit.analysis.confidence.Profile;
 import org.wedgekit.linalg.Vectors;
 import org.wedgekit.report.Chart;
+import org.wedgekit.report.Columns;
 import org.wedgekit.report.Figure;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
@@ -21,48 +24,40 @@ import org.wedgekit.report.Table;
 /** Confidence sets from profile likelihoods. */
 public record ConfidenceSection(ConfidenceSets sets) implements Result {
   @Override
-  public Map<String, Object> json() {
-    return Json.object(
-        "level", sets.level(),
-        "max_log_likelihood", sets.maximum(),
-        "sets", Words.each(sets.quantities(), this::json));
+  public Json json() {
+    return Json.of("level", sets.level())
+        .and("max_log_likelihood", sets.maximum())
+        .and("sets", Json.each(sets.quantities(), this::json));
   }
 
-  private Map<String, Object> json(ConfidenceSets.Sets quantity) {
-    Map<String, Object> document = Json.object("estimate", quantity.estimate());
-    quantity
-        .procedures()
-        .forEach(
-            (number, interval) ->
-                document.put(
-                    "procedure_" + number,
-                    Json.object(
-                        "lower", interval.lower().value(),
-                        "upper", interval.upper().value(),
-                        "lower_end", word(interval.lower()),
-                        "upper_end", word(interval.upper()),
-                        "cutoff", interval.cutoff())));
+  private Json json(Sets quantity) {
+    Json document = Json.of("estimate", quantity.estimate());
+    quantity.procedures().forEach((number, set) -> document.put("procedure_" + number, json(set)));
     if (quantity.drawRange().length > 0) {
       document.put(
           "draw_range",
-          Json.object("lower", quantity.drawRange()[0], "upper", quantity.drawRange()[1]));
+          Json.of("lower", quantity.drawRange()[0]).and("upper", quantity.drawRange()[1]));
     }
     Profile profile = quantity.profile();
     if (profile.values().length > 0) {
       double[] heights =
           Arrays.stream(profile.falls()).map(fall -> sets.maximum() - fall).toArray();
-      document.put("profile", Json.object("values", profile.values(), "log_likelihood", heights));
+      document.put("profile", Json.of("values", profile.values()).and("log_likelihood", heights));
     }
     return document;
   }
 
+  private static Json json(Interval interval) {
+    return Json.of("lower", interval.lower().value())
+        .and("upper", interval.upper().value())
+        .and("lower_end", word(interval.lower()))
+        .and("upper_end", word(interval.upper()))
+        .and("cutoff", interval.cutoff());
+  }
+
   @Override
   public List<String> warnings() {
-    List<End> ends =
-        sets.quantities().values().stream()
-            .flatMap(quantity -> quantity.procedures().values().stream())
-            .flatMap(interval -> Stream.of(interval.lower(), interval.upper()))
-            .toList();
+    List<End> ends = sets.quantities().values().stream().flatMap(ConfidenceSection::ends).toList();
     long inner = ends.stream().filter(end -> mark(end).equals("+")).count();
     List<String> warnings = new ArrayList<>(sets.warnings());
     if (inner > 0) {
@@ -81,60 +76,7 @@ public record ConfidenceSection(ConfidenceSets sets) implements Result {
     boolean named = sets.quantities().values().iterator().next().profile().values().length > 0;
     String name = named ? "confidence-named" : "confidence";
     Set<Integer> procedures = sets.quantities().values().iterator().next().procedures().keySet();
-    List<String> header = new ArrayList<>(List.of("quantity", "estimate"));
-    procedures.forEach(number -> header.addAll(List.of("procedure " + number + ": from", "to")));
-    if (procedures.contains(1)) {
-      header.addAll(List.of("draws: from", "to"));
-    }
-    Table table =
-        new Table(
-            Words.percent(sets.level()) + " confidence sets from profile likelihoods", header);
-    Table numbers =
-        new Table(
-            "",
-            List.of(
-                "quantity",
-                "procedure",
-                "estimate",
-                "lower",
-                "upper",
-                "lower_end",
-                "upper_end",
-                "cutoff"));
-    List<Chart> charts = new ArrayList<>();
-    sets.quantities()
-        .forEach(
-            (label, quantity) -> {
-              List<Object> cells = new ArrayList<>(List.of(label, quantity.estimate()));
-              quantity
-                  .procedures()
-                  .forEach(
-                      (number, interval) -> {
-                        End lower = interval.lower();
-                        End upper = interval.upper();
-                        Stream.of(lower, upper)
-                            .forEach(end -> cells.add(new Table.Marked(end.value(), mark(end))));
-                        numbers.row(
-                            List.of(
-                                label,
-                                number,
-                                quantity.estimate(),
-                                lower.value(),
-                                upper.value(),
-                                word(lower),
-                                word(upper),
-                                interval.cutoff()));
-                      });
-              for (int end = 0; cells.size() < header.size(); end++) {
-                cells.add(
-                    end < quantity.drawRange().length ? quantity.drawRange()[end] : Double.NaN);
-              }
-              table.row(cells);
-              if (quantity.profile().values().length > 1) {
-                charts.add(chart(label, quantity));
-              }
-            });
-    page.table(name, table).data(name + "-ends", numbers);
+    page.table(name, table(procedures)).data(name + "-ends", numbers());
     page.text(
         (procedures.contains(1)
                 ? "Procedure 1 projects a set for all parameters at once; the range of the draws in that set is only an inner bound on it. "
@@ -146,25 +88,74 @@ public record ConfidenceSection(ConfidenceSets sets) implements Result {
             + ". The estimate maximises the likelihood, at "
             + Words.number(sets.maximum())
             + ". An end marked * is set by the bounds of the parameters, not by the data; one marked + may lie further out.");
+    List<Chart> charts =
+        sets.quantities().entrySet().stream()
+            .filter(quantity -> quantity.getValue().profile().values().length > 1)
+            .map(quantity -> chart(quantity.getKey(), quantity.getValue()))
+            .toList();
     page.figure(
         name + "-profiles", Figure.of("Profile log likelihoods, less their maximum", charts));
   }
 
-  private static Chart chart(String label, ConfidenceSets.Sets quantity) {
+  private Table table(Set<Integer> procedures) {
+    List<String> header = new ArrayList<>(List.of("quantity", "estimate"));
+    procedures.forEach(number -> header.addAll(List.of("procedure " + number + ": from", "to")));
+    if (procedures.contains(1)) {
+      header.addAll(List.of("draws: from", "to"));
+    }
+    Table table =
+        new Table(
+            Words.percent(sets.level()) + " confidence sets from profile likelihoods", header);
+    for (Map.Entry<String, Sets> entry : sets.quantities().entrySet()) {
+      Sets quantity = entry.getValue();
+      List<Object> cells = new ArrayList<>(List.of(entry.getKey(), quantity.estimate()));
+      ends(quantity).forEach(end -> cells.add(new Table.Marked(end.value(), mark(end))));
+      for (int end = 0; cells.size() < header.size(); end++) {
+        cells.add(end < quantity.drawRange().length ? quantity.drawRange()[end] : Double.NaN);
+      }
+      table.row(cells);
+    }
+    return table;
+  }
+
+  /** Every set in full precision, with what ended it. */
+  private Table numbers() {
+    record Row(String name, int procedure, double estimate, Interval set) {}
+    List<Row> rows = new ArrayList<>();
+    for (Map.Entry<String, Sets> entry : sets.quantities().entrySet()) {
+      Sets quantity = entry.getValue();
+      quantity
+          .procedures()
+          .forEach((n, set) -> rows.add(new Row(entry.getKey(), n, quantity.estimate(), set)));
+    }
+    return Columns.of("quantity", rows, Row::name)
+        .and("procedure", Row::procedure)
+        .and("estimate", Row::estimate)
+        .and("lower", row -> row.set().lower().value())
+        .and("upper", row -> row.set().upper().value())
+        .and("lower_end", row -> word(row.set().lower()))
+        .and("upper_end", row -> word(row.set().upper()))
+        .and("cutoff", row -> row.set().cutoff())
+        .table("");
+  }
+
+  private static Stream<End> ends(Sets quantity) {
+    return quantity.procedures().values().stream()
+        .flatMap(set -> Stream.of(set.lower(), set.upper()));
+  }
+
+  private static Chart chart(String label, Sets quantity) {
     Profile profile = quantity.profile();
     Chart chart =
         Chart.over(label, profile.values()).line("profile", Vectors.times(-1, profile.falls()));
     double deepest = Arrays.stream(profile.falls()).max().orElseThrow();
-    quantity
-        .procedures()
-        .forEach(
-            (number, interval) -> {
-              if (number > 1 || interval.cutoff() <= deepest) {
-                double[] level =
-                    Arrays.stream(profile.values()).map(value -> -interval.cutoff()).toArray();
-                chart.dashed("cutoff of procedure " + number, level);
-              }
-            });
+    for (Map.Entry<Integer, Interval> procedure : quantity.procedures().entrySet()) {
+      double cutoff = procedure.getValue().cutoff();
+      if (procedure.getKey() > 1 || cutoff <= deepest) {
+        double[] level = Arrays.stream(profile.values()).map(value -> -cutoff).toArray();
+        chart.dashed("cutoff of procedure " + procedure.getKey(), level);
+      }
+    }
     return chart;
   }
 

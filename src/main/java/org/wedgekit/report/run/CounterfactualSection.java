@@ -5,12 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.wedgekit.analysis.draws.Band;
 import org.wedgekit.analysis.history.Counterfactual;
 import org.wedgekit.analysis.history.SeriesName;
 import org.wedgekit.analysis.history.Trace;
 import org.wedgekit.report.Chart;
+import org.wedgekit.report.Columns;
 import org.wedgekit.report.Figure;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
@@ -21,64 +21,47 @@ public record CounterfactualSection(Counterfactual result, ShownSeries focus) im
   private static final int MOST_SHOWN = 4;
 
   @Override
-  public Map<String, Object> json() {
-    return Json.object(
-        "periods",
-        result.periods(),
-        "draws",
-        result.draws(),
-        "without",
-        result.shutdown().names(),
-        "zeroed",
-        result.shutdown().zeroed(),
-        "silenced",
-        result.shutdown().silenced(),
-        "share_without_solution",
-        result.shareWithoutSolution(),
-        "actual",
-        Words.each(result.variables(), Counterfactual.Outcome::actual),
-        "variables",
-        Words.each(result.variables(), outcome -> Words.json(outcome.path())),
-        "change",
-        Words.each(result.variables(), outcome -> Words.json(outcome.change())),
-        "observables",
-        Words.each(
-            result.observables(),
-            outcome ->
-                Json.object(
-                    "actual",
-                    outcome.actual(),
-                    "without",
-                    Words.json(outcome.path()),
-                    "change",
-                    Words.json(outcome.change()))));
+  public Json json() {
+    return Json.of("periods", result.periods())
+        .and("draws", result.draws())
+        .and("without", result.shutdown().names())
+        .and("zeroed", result.shutdown().zeroed())
+        .and("silenced", result.shutdown().silenced())
+        .and("share_without_solution", result.shareWithoutSolution())
+        .and("actual", Json.each(result.variables(), Counterfactual.Outcome::actual))
+        .and("variables", Json.each(result.variables(), outcome -> Words.json(outcome.path())))
+        .and("change", Json.each(result.variables(), outcome -> Words.json(outcome.change())))
+        .and("observables", Json.each(result.observables(), CounterfactualSection::json));
+  }
+
+  private static Json json(Counterfactual.Outcome outcome) {
+    return Json.of("actual", outcome.actual())
+        .and("without", Words.json(outcome.path()))
+        .and("change", Words.json(outcome.change()));
   }
 
   @Override
   public List<String> warnings() {
-    return Stream.concat(
-            Words.warnings(result.shutdown(), result.withoutSolution(), result.draws()).stream(),
-            focus
-                .openLevels(
-                    result.variables(), result.observables(), outcome -> outcome.path().open())
-                .stream())
-        .toList();
+    List<String> all = Words.warnings(result.shutdown(), result.withoutSolution(), result.draws());
+    all.addAll(
+        focus.openLevels(result.variables(), result.observables(), one -> one.path().open()));
+    return all;
   }
 
   @Override
   public void addTo(Page page) {
     String title = "History without " + result.shutdown().label();
-    Map<String, double[]> columns = new LinkedHashMap<>();
+    Columns<String> columns = Columns.of("period", result.periods());
     List<Chart> charts = new ArrayList<>();
     for (String name : focus.main(MOST_SHOWN)) {
       Counterfactual.Outcome outcome =
           focus.meaning(name).in(result.variables(), result.observables());
-      columns.put(name + " actual", outcome.actual());
-      columns.put(name + " without", outcome.path().band().median());
+      columns.and(name + " actual", outcome.actual());
+      columns.and(name + " without", outcome.path().band().median());
       charts.add(chart(name, result, focus.meaning(name)));
     }
     Words.describe(result.shutdown(), page);
-    page.table("counterfactual", PathTables.byPeriod(title, result.periods(), columns));
+    page.table("counterfactual", columns.table(title));
     page.figure("counterfactual-paths", Figure.of(title, charts));
     Map<String, Map<String, Trace>> kinds = new TreeMap<>();
     for (SeriesName name : focus.everything()) {

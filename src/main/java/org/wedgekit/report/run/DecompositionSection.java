@@ -7,6 +7,7 @@ import java.util.Map;
 import org.wedgekit.analysis.history.ShockDecomposition;
 import org.wedgekit.linalg.Vectors;
 import org.wedgekit.report.Chart;
+import org.wedgekit.report.Columns;
 import org.wedgekit.report.Figure;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
@@ -18,21 +19,20 @@ public record DecompositionSection(ShockDecomposition result, ShownSeries focus)
   private static final int MOST_CHARTED = 4;
 
   @Override
-  public Map<String, Object> json() {
-    return Json.object(
-        "periods", result.periods(),
-        "variables", Words.each(focus.kept(result.variables()), DecompositionSection::json),
-        "observables",
-            Words.each(focus.keptSeries(result.observables()), DecompositionSection::json));
+  public Json json() {
+    return Json.of("periods", result.periods())
+        .and("variables", Json.each(focus.kept(result.variables()), DecompositionSection::json))
+        .and(
+            "observables",
+            Json.each(focus.keptSeries(result.observables()), DecompositionSection::json));
   }
 
-  private static Map<String, Object> json(ShockDecomposition.Parts parts) {
-    return Json.object(
-        "shocks", parts.shocks(),
-        "initial_state", parts.initialState(),
-        "steady_state", parts.steadyState(),
-        "measurement_error", parts.measurementError(),
-        "total", parts.total());
+  private static Json json(ShockDecomposition.Parts parts) {
+    return Json.of("shocks", parts.shocks())
+        .and("initial_state", parts.initialState())
+        .and("steady_state", parts.steadyState())
+        .and("measurement_error", parts.measurementError())
+        .and("total", parts.total());
   }
 
   @Override
@@ -44,9 +44,9 @@ public record DecompositionSection(ShockDecomposition result, ShownSeries focus)
   @Override
   public void addTo(Page page) {
     for (String name : focus.main(1)) {
-      page.table(
-          "decomposition-" + name,
-          PathTables.byPeriod("What moved " + name, result.periods(), columns(find(name))));
+      Columns<String> parts = Columns.of("period", result.periods());
+      columns(find(name)).forEach(parts::and);
+      page.table("decomposition-" + name, parts.table("What moved " + name));
     }
     addCharts(page);
   }
@@ -66,7 +66,7 @@ public record DecompositionSection(ShockDecomposition result, ShownSeries focus)
     page.figure(
         "decomposition",
         new Figure("Deviations from the steady state, by the shock that caused them", 1, charts));
-    Table all = new Table("", List.of("kind", "name", "part", "period", "value"));
+    Table all = new Table("", "kind", "name", "part", "period", "value");
     addRows(all, "variables", focus.kept(result.variables()));
     addRows(all, "observables", focus.keptSeries(result.observables()));
     page.data("decomposition-all", all);
@@ -79,7 +79,7 @@ public record DecompositionSection(ShockDecomposition result, ShownSeries focus)
                 .forEach(
                     (part, path) -> {
                       for (int t = 0; t < path.length; t++) {
-                        table.row(List.of(kind, name, part, result.periods().get(t), path[t]));
+                        table.rowOf(kind, name, part, result.periods().get(t), path[t]);
                       }
                     }));
   }

@@ -1,14 +1,14 @@
 package org.wedgekit.report.run;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.wedgekit.analysis.draws.Band;
 import org.wedgekit.analysis.history.Forecast;
 import org.wedgekit.analysis.history.SmoothedPaths;
 import org.wedgekit.report.Chart;
+import org.wedgekit.report.Columns;
 import org.wedgekit.report.Figure;
+import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
 import org.wedgekit.report.Result;
 
@@ -18,7 +18,7 @@ public record ForecastSection(Forecast forecast, ShownSeries focus) implements R
   private static final int PERIODS_OF_HISTORY = 24;
 
   @Override
-  public Map<String, Object> json() {
+  public Json json() {
     return PathTables.document(forecast.paths().from(forecast.first()), focus);
   }
 
@@ -30,12 +30,13 @@ public record ForecastSection(Forecast forecast, ShownSeries focus) implements R
   @Override
   public void addTo(Page page) {
     SmoothedPaths ahead = forecast.paths().from(forecast.first());
-    Map<String, double[]> columns = new LinkedHashMap<>();
+    Columns<String> columns = Columns.of("period", ahead.sample().periods());
     for (String name : focus.main(MOST_SHOWN / 2)) {
       Band band = PathTables.find(ahead, focus, name).band();
-      columns.put(name, band.median());
-      columns.put(name + " 5%", band.lower());
-      columns.put(name + " 95%", band.upper());
+      columns
+          .and(name, band.median())
+          .and(name + " 5%", band.lower())
+          .and(name + " 95%", band.upper());
     }
     String given =
         forecast.conditions().stream()
@@ -49,7 +50,7 @@ public record ForecastSection(Forecast forecast, ShownSeries focus) implements R
     List<Chart> charts =
         focus.main(MOST_SHOWN).stream().map(name -> PathTables.fan(recent, focus, name)).toList();
     page.figure("forecast-fans", Figure.of(title, charts));
-    page.table("forecast", PathTables.byPeriod(title, ahead.sample().periods(), columns));
+    page.table("forecast", columns.table(title));
     page.data(
         "forecast-all",
         PathTables.stacked(ahead.sample().periods(), PathTables.byKind(ahead, focus)));

@@ -1,12 +1,12 @@
 package org.wedgekit.report.run;
 
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.wedgekit.analysis.inference.Identification;
+import org.wedgekit.analysis.inference.Identification.Strength;
 import org.wedgekit.analysis.inference.SeriesValue;
+import org.wedgekit.analysis.inference.SeriesValue.Estimated;
+import org.wedgekit.report.Columns;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
 import org.wedgekit.report.Result;
@@ -16,55 +16,39 @@ import org.wedgekit.report.Table;
 public record IdentificationSection(Identification result, Optional<SeriesValue> value)
     implements Result {
   @Override
-  public Map<String, Object> json() {
-    Map<String, Object> document =
-        Json.object(
-            "identified", result.unidentified().isEmpty(),
-            "rank", result.rank(),
-            "unidentified",
-                result.unidentified().stream()
-                    .map(
-                        group ->
-                            Json.object("names", group.names(), "determined", group.determined()))
-                    .toList(),
-            "parameters",
-                Words.each(
-                    result.parameters(),
-                    strength ->
-                        Json.object(
-                            "standard_error", strength.standardError(),
-                            "inflation", strength.inflation(),
-                            "closest",
-                                Optional.of(strength.closest()).filter(name -> !name.isEmpty()),
-                            "correlation", strength.correlation())));
-    value.ifPresent(series -> document.put("series", json(series)));
-    return document;
+  public Json json() {
+    List<Json> groups =
+        result.unidentified().stream()
+            .map(group -> Json.of("names", group.names()).and("determined", group.determined()))
+            .toList();
+    return Json.of("identified", groups.isEmpty())
+        .and("rank", result.rank())
+        .and("unidentified", groups)
+        .and("parameters", Json.each(result.parameters(), IdentificationSection::json))
+        .andIfPresent("series", value.map(IdentificationSection::json));
   }
 
-  private static Map<String, Object> json(SeriesValue value) {
-    Map<String, Object> document =
-        Json.object(
-            "quantity",
-            value.quantity(),
-            "width",
-            value.width(),
-            "width_without",
-            value.widthWithout());
-    Map<String, Object> without = new LinkedHashMap<>();
-    for (SeriesValue.Estimated band : value.estimated()) {
-      Map<String, Object> entry =
-          Json.object(
-              "median",
-              band.median(),
-              "lower",
-              band.lower(),
-              "upper",
-              band.upper(),
-              "converged",
-              band.converged());
+  private static Json json(Strength strength) {
+    return Json.of("standard_error", strength.standardError())
+        .and("inflation", strength.inflation())
+        .and("closest", Optional.of(strength.closest()).filter(name -> !name.isEmpty()))
+        .and("correlation", strength.correlation());
+  }
+
+  private static Json json(SeriesValue value) {
+    Json document =
+        Json.of("quantity", value.quantity())
+            .and("width", value.width())
+            .and("width_without", value.widthWithout());
+    Json without = new Json();
+    for (Estimated band : value.estimated()) {
+      Json entry =
+          Json.of("median", band.median())
+              .and("lower", band.lower())
+              .and("upper", band.upper())
+              .and("converged", band.converged());
       if (band.without().isEmpty()) {
-        document.put("band", entry);
-        document.put("band_without", without);
+        document.and("band", entry).and("band_without", without);
       } else {
         without.put(band.without(), entry);
       }
@@ -93,31 +77,16 @@ public record IdentificationSection(Identification result, Optional<SeriesValue>
             ? "Every parameter is locally identified: the information matrix has full rank, "
                 + count
                 + "."
-            : "The information matrix has rank "
-                + result.rank()
-                + ", for "
-                + count
-                + " parameter(s).");
+            : "The information matrix has rank %s, for %s parameter(s)."
+                .formatted(result.rank(), count));
     result.unidentified().forEach(group -> page.text(group.sentence()));
     Table table =
-        new Table(
-            "What the data alone determine, the most entangled parameters first",
-            List.of("parameter", "standard error", "inflation", "most alike", "correlation"));
-    result.parameters().entrySet().stream()
-        .sorted(
-            Map.Entry.comparingByValue(
-                Comparator.comparingDouble(Identification.Strength::inflation).reversed()))
-        .forEach(
-            entry -> {
-              Identification.Strength strength = entry.getValue();
-              table.row(
-                  List.of(
-                      entry.getKey(),
-                      strength.standardError(),
-                      strength.inflation(),
-                      strength.closest(),
-                      strength.correlation()));
-            });
+        Columns.of("parameter", Words.largestFirst(result.parameters(), Strength::inflation))
+            .and("standard error", Strength::standardError)
+            .and("inflation", Strength::inflation)
+            .and("most alike", Strength::closest)
+            .and("correlation", Strength::correlation)
+            .table("What the data alone determine, the most entangled parameters first");
     page.table("identification", table);
     page.text(
         "Inflation is how many times larger the standard error is than if all other parameters were known. The"
@@ -133,36 +102,31 @@ public record IdentificationSection(Identification result, Optional<SeriesValue>
             "What each series adds: the width of the 90% band of "
                 + value.quantity()
                 + ", by a normal approximation",
-            List.of("left out", "width", "change in percent"));
+            "left out",
+            "width",
+            "change in percent");
     widths.row("(none)", value.width(), 0);
-    value.widthWithout().entrySet().stream()
-        .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
-        .forEach(
-            entry ->
-                widths.row(
-                    entry.getKey(),
-                    entry.getValue(),
-                    100 * (entry.getValue() / value.width() - 1)));
+    Words.largestFirst(value.widthWithout(), width -> width)
+        .forEach((name, width) -> widths.row(name, width, 100 * (width / value.width() - 1)));
     page.table("series-value", widths);
     if (value.estimated().isEmpty()) {
       return;
     }
+    double whole = value.estimated().get(0).width();
     Table bands =
-        new Table(
-            "The 90% band of "
-                + value.quantity()
-                + " when the model is estimated again without a series",
-            List.of("left out", "median", "5%", "95%", "change in width, percent", "converged"));
-    for (SeriesValue.Estimated band : value.estimated()) {
-      bands.row(
-          List.of(
-              band.without().isEmpty() ? "(none)" : band.without(),
-              band.median(),
-              band.lower(),
-              band.upper(),
-              100 * (band.width() / value.estimated().get(0).width() - 1),
-              band.converged() ? "yes" : "no"));
-    }
+        Columns.of(
+                "left out",
+                value.estimated(),
+                band -> band.without().isEmpty() ? "(none)" : band.without())
+            .and("median", Estimated::median)
+            .and("5%", Estimated::lower)
+            .and("95%", Estimated::upper)
+            .and("change in width, percent", band -> 100 * (band.width() / whole - 1))
+            .and("converged", band -> band.converged() ? "yes" : "no")
+            .table(
+                "The 90% band of "
+                    + value.quantity()
+                    + " when the model is estimated again without a series");
     page.table("series-estimated", bands);
   }
 }

@@ -1,8 +1,7 @@
 package org.wedgekit.report.run;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.wedgekit.estimation.Summary;
 import org.wedgekit.report.Json;
@@ -16,49 +15,30 @@ public record ModeFit(List<String> names, boolean hasPrior, Mode mode, Summary s
     implements Result {
 
   @Override
-  public Map<String, Object> json() {
-    Map<String, Object> document =
-        Json.object(
-            "converged",
-            summary.converged(),
-            "mode",
-            Json.object(
-                "log_posterior",
-                hasPrior ? mode.logPosterior() : Double.NaN,
-                "log_likelihood",
-                mode.logLikelihood(),
-                "parameters",
-                byName(mode.point()),
-                "standard_errors",
-                byName(mode.standardErrors()),
-                "laplace",
-                hasPrior ? mode.laplace() : Double.NaN));
-    summary
-        .evidence()
-        .ifPresent(
-            evidence ->
-                document.put(
-                    "marginal_likelihood",
-                    Json.object(
-                        "log",
-                        evidence.logMarginalLikelihood(),
-                        "standard_error",
-                        evidence.standardError(),
-                        "prior_share_with_solution",
-                        evidence.priorShare())));
-    return document;
-  }
-
-  private Map<String, Double> byName(double[] values) {
-    Map<String, Double> named = new LinkedHashMap<>();
-    names.forEach(name -> named.put(name, values[named.size()]));
-    return named;
+  public Json json() {
+    Json atMode =
+        Json.of("log_posterior", hasPrior ? mode.logPosterior() : Double.NaN)
+            .and("log_likelihood", mode.logLikelihood())
+            .and("parameters", Json.named(names, mode.point()))
+            .and("standard_errors", Json.named(names, mode.standardErrors()))
+            .and("laplace", hasPrior ? mode.laplace() : Double.NaN);
+    Optional<Json> marginal =
+        summary
+            .evidence()
+            .map(
+                evidence ->
+                    Json.of("log", evidence.logMarginalLikelihood())
+                        .and("standard_error", evidence.standardError())
+                        .and("prior_share_with_solution", evidence.priorShare()));
+    return Json.of("converged", summary.converged())
+        .and("mode", atMode)
+        .andIfPresent("marginal_likelihood", marginal);
   }
 
   @Override
   public void addTo(Page page) {
     Table fit =
-        new Table("Fit", List.of("measure", "value"))
+        new Table("Fit", "measure", "value")
             .row("log likelihood at the mode", mode.logLikelihood());
     if (hasPrior) {
       fit.row("log posterior at the mode", mode.logPosterior())

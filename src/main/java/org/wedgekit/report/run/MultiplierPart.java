@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wedgekit.analysis.draws.Band;
 import org.wedgekit.analysis.draws.Ensemble;
@@ -16,6 +15,7 @@ import org.wedgekit.analysis.fiscal.Multipliers;
 import org.wedgekit.analysis.fiscal.Shutdown;
 import org.wedgekit.model.MultiplierSpec;
 import org.wedgekit.report.Chart;
+import org.wedgekit.report.Columns;
 import org.wedgekit.report.Figure;
 import org.wedgekit.report.Page;
 import org.wedgekit.report.Table;
@@ -31,6 +31,7 @@ final class MultiplierPart {
   private final String output;
   private final boolean banded;
   private final Multipliers baseline;
+  private final List<Multipliers> all;
   private final List<Multipliers> whole;
   private final List<Multipliers> onSpending;
 
@@ -44,7 +45,7 @@ final class MultiplierPart {
     shutdowns.removeIf(shutdown -> shutdown.silenced().contains(spec.shock()));
     int wholeEnd = shutdowns.size();
     shutdowns.addAll(Shutdown.ofEachLoading(ensemble, spec.shock()));
-    List<Multipliers> all = Multipliers.of(ensemble, spec, HORIZON, shutdowns);
+    all = Multipliers.of(ensemble, spec, HORIZON, shutdowns);
     baseline = Multipliers.of(everyDraw, spec, HORIZON, List.of(Shutdown.NONE)).get(0);
     whole = all.subList(0, wholeEnd);
     onSpending = all.subList(wholeEnd, all.size());
@@ -61,13 +62,8 @@ final class MultiplierPart {
     MultiplierSection section = new MultiplierSection(baseline, unit);
     section.warnings().forEach(warning -> page.warning(Words.sentence(warning)));
     page.text(
-        "The multiplier is the present value of the change in "
-            + output
-            + " for each unit of present value of "
-            + spec.spending()
-            + ", after the shock "
-            + spec.shock()
-            + "."
+        "The multiplier is the present value of the change in %s for each unit of present value of %s, after the shock %s."
+                .formatted(output, spec.spending(), spec.shock())
             + (banded ? " These are medians of " + baseline.draws() + " posterior draws." : ""));
     Map<String, Multipliers> leaders = new LinkedHashMap<>();
     ranked().stream()
@@ -98,7 +94,7 @@ final class MultiplierPart {
 
   /** What the counterfactuals left as it was. */
   List<String> warnings() {
-    return Stream.concat(whole.stream(), onSpending.stream())
+    return all.stream()
         .flatMap(result -> result.shutdown().warnings().stream())
         .distinct()
         .toList();
@@ -122,12 +118,7 @@ final class MultiplierPart {
     page.table(
         "channels",
         effects("Change in the multiplier of " + output + " when a channel is shut", ranked()));
-    page.table(
-        "channels-zeroed",
-        Words.zeroed(
-            Stream.concat(whole.stream(), onSpending.stream())
-                .map(Multipliers::shutdown)
-                .toList()));
+    page.table("channels-zeroed", Words.zeroed(all.stream().map(Multipliers::shutdown).toList()));
     page.data("channels-all", changes());
     for (String variable : spec.shares().keySet()) {
       page.figure("channels-shut-" + variable, shutWhole(variable));
@@ -191,7 +182,7 @@ final class MultiplierPart {
           double largest = Math.max(Math.abs(change[0]), Math.abs(change[LATER]));
           return Double.isNaN(largest) ? 0 : -largest;
         };
-    return Stream.concat(whole.stream(), onSpending.stream())
+    return all.stream()
         .sorted(Comparator.comparing(MultiplierPart::mostlyUnsolved).thenComparingDouble(size))
         .toList();
   }
@@ -205,55 +196,40 @@ final class MultiplierPart {
     Table table =
         new Table(
             "",
-            List.of(
-                "without",
-                "variable",
-                "period",
-                "median",
-                "lower",
-                "upper",
-                "share_without_solution"));
+            "without",
+            "variable",
+            "period",
+            "median",
+            "lower",
+            "upper",
+            "share_without_solution");
     for (Multipliers result : ranked()) {
-      result
-          .changes()
-          .forEach(
-              (name, band) ->
-                  IntStream.range(0, HORIZON)
-                      .forEach(
-                          t ->
-                              table.row(
-                                  List.of(
-                                      result.shutdown().label(),
-                                      name,
-                                      t,
-                                      band.median()[t],
-                                      band.lower()[t],
-                                      band.upper()[t],
-                                      result.shareWithoutSolution()))));
+      String label = result.shutdown().label();
+      double unsolved = result.shareWithoutSolution();
+      for (Map.Entry<String, Band> change : result.changes().entrySet()) {
+        String name = change.getKey();
+        Band band = change.getValue();
+        for (int t = 0; t < HORIZON; t++) {
+          table.rowOf(label, name, t, band.median()[t], band.lower()[t], band.upper()[t], unsolved);
+        }
+      }
     }
     return table;
   }
 
   private Table effects(String title, List<Multipliers> results) {
-    String later = "after " + LATER + " " + unit;
-    Table table =
-        new Table(
-            title,
-            banded
-                ? List.of("without", "on impact", Words.BAND, later, Words.BAND, "no solution")
-                : List.of("without", "on impact", later, "no solution"));
-    for (Multipliers result : results) {
-      List<Object> cells = new ArrayList<>(List.of(result.shutdown().label()));
-      for (int period : new int[] {0, LATER}) {
-        cells.add(Words.number(change(result).median()[period]));
-        if (banded) {
-          cells.add(Words.range(change(result), period));
-        }
+    Columns<Multipliers> columns =
+        Columns.of("without", results, result -> result.shutdown().label());
+    for (int period : new int[] {0, LATER}) {
+      String when = period == 0 ? "on impact" : "after " + period + " " + unit;
+      columns.and(when, result -> Words.number(change(result).median()[period]));
+      if (banded) {
+        columns.and(Words.BAND, result -> Words.range(change(result), period));
       }
-      cells.add(Words.percent(result.shareWithoutSolution()));
-      table.row(cells);
     }
-    return table;
+    return columns
+        .and("no solution", result -> Words.percent(result.shareWithoutSolution()))
+        .table(title);
   }
 
   private Band change(Multipliers result) {

@@ -3,10 +3,12 @@ package org.wedgekit.report.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.wedgekit.analysis.draws.Band;
 import org.wedgekit.analysis.fiscal.Multipliers;
 import org.wedgekit.analysis.fiscal.Shutdown;
 import org.wedgekit.report.Chart;
+import org.wedgekit.report.Columns;
 import org.wedgekit.report.Figure;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
@@ -20,22 +22,14 @@ import org.wedgekit.report.Table;
  */
 public record MultiplierSection(Multipliers multipliers, String unit) implements Result {
   @Override
-  public Map<String, Object> json() {
-    return Json.object(
-        "multiplier",
-        Words.each(multipliers.bands(), Words::json),
-        "share_without_solution",
-        multipliers.shareWithoutSolution(),
-        "draws",
-        multipliers.draws(),
-        "without",
-        multipliers.shutdown().names(),
-        "zeroed",
-        multipliers.shutdown().zeroed(),
-        "silenced",
-        multipliers.shutdown().silenced(),
-        "change",
-        Words.each(multipliers.changes(), Words::json));
+  public Json json() {
+    return Json.of("multiplier", Json.each(multipliers.bands(), Words::json))
+        .and("share_without_solution", multipliers.shareWithoutSolution())
+        .and("draws", multipliers.draws())
+        .and("without", multipliers.shutdown().names())
+        .and("zeroed", multipliers.shutdown().zeroed())
+        .and("silenced", multipliers.shutdown().silenced())
+        .and("change", Json.each(multipliers.changes(), Words::json));
   }
 
   @Override
@@ -54,26 +48,18 @@ public record MultiplierSection(Multipliers multipliers, String unit) implements
   /** The multipliers in every so many periods. */
   Table table(int step) {
     boolean banded = multipliers.draws() > 1;
-    List<String> header = new ArrayList<>(List.of(unit + " after impact"));
-    multipliers
-        .bands()
-        .keySet()
-        .forEach(
-            name ->
-                header.addAll(banded ? List.of(name, name + " 5%", name + " 95%") : List.of(name)));
-    Table table = new Table(title(), header);
     int horizon = multipliers.bands().values().iterator().next().median().length;
-    for (int t = 0; t < horizon; t += step) {
-      List<Object> cells = new ArrayList<>(List.of(t));
-      for (Band band : multipliers.bands().values()) {
-        cells.addAll(
-            banded
-                ? List.of(band.median()[t], band.lower()[t], band.upper()[t])
-                : List.of(band.median()[t]));
+    List<Integer> shown = Stream.iterate(0, t -> t < horizon, t -> t + step).toList();
+    Columns<Integer> columns = Columns.of(unit + " after impact", shown);
+    for (Map.Entry<String, Band> entry : multipliers.bands().entrySet()) {
+      String name = entry.getKey();
+      Band band = entry.getValue();
+      columns.and(name, t -> band.median()[t]);
+      if (banded) {
+        columns.and(name + " 5%", t -> band.lower()[t]).and(name + " 95%", t -> band.upper()[t]);
       }
-      table.row(cells);
     }
-    return table;
+    return columns.table(title());
   }
 
   Figure figure() {

@@ -3,7 +3,6 @@ package org.wedgekit.report.run;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.wedgekit.analysis.draws.Band;
 import org.wedgekit.analysis.history.SmoothedPaths;
 import org.wedgekit.analysis.history.Trace;
 import org.wedgekit.data.Sample;
@@ -15,36 +14,25 @@ import org.wedgekit.report.Table;
 final class PathTables {
   private PathTables() {}
 
-  /** A row for each period and a column for each path. */
-  static Table byPeriod(String title, List<String> periods, Map<String, double[]> paths) {
-    Table table = new Table(title, Words.header("period", paths.keySet()));
-    for (int t = 0; t < periods.size(); t++) {
-      int period = t;
-      table.row(
-          periods.get(t), paths.values().stream().mapToDouble(path -> path[period]).toArray());
-    }
-    return table;
-  }
-
   /** Every number of some kinds of traces, with a row for each name and period. */
   static Table stacked(List<String> periods, Map<String, Map<String, Trace>> byKind) {
-    Table table =
-        new Table("", List.of("kind", "name", "period", "expected", "median", "lower", "upper"));
+    Table table = new Table("", "kind", "name", "period", "expected", "median", "lower", "upper");
     byKind.forEach(
         (kind, traces) ->
             traces.forEach(
                 (name, trace) -> {
-                  Band band = trace.band();
+                  double[] median = trace.band().median();
+                  double[] lower = trace.band().lower();
+                  double[] upper = trace.band().upper();
                   for (int t = 0; t < periods.size(); t++) {
-                    table.row(
-                        List.of(
-                            kind,
-                            name,
-                            periods.get(t),
-                            trace.expected()[t],
-                            band.median()[t],
-                            band.lower()[t],
-                            band.upper()[t]));
+                    table.rowOf(
+                        kind,
+                        name,
+                        periods.get(t),
+                        trace.expected()[t],
+                        median[t],
+                        lower[t],
+                        upper[t]);
                   }
                 }));
     return table;
@@ -60,12 +48,10 @@ final class PathTables {
   }
 
   /** The JSON of the kinds, after the periods and the number of draws. */
-  static Map<String, Object> document(SmoothedPaths paths, ShownSeries focus) {
-    Map<String, Object> document =
-        Json.object("periods", paths.sample().periods(), "draws", paths.draws());
-    byKind(paths, focus)
-        .forEach((kind, traces) -> document.put(kind, Words.each(traces, Words::json)));
-    return document;
+  static Json document(SmoothedPaths paths, ShownSeries focus) {
+    return Json.of("periods", paths.sample().periods())
+        .and("draws", paths.draws())
+        .and(Json.each(byKind(paths, focus), traces -> Json.each(traces, Words::json)));
   }
 
   /** The trace that a name means. */

@@ -2,9 +2,9 @@ package org.wedgekit.report.run;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.wedgekit.analysis.draws.Correlation;
 import org.wedgekit.analysis.draws.PriorAndPosterior;
@@ -12,7 +12,9 @@ import org.wedgekit.estimation.Draws;
 import org.wedgekit.estimation.Run;
 import org.wedgekit.estimation.Summary;
 import org.wedgekit.report.Chart;
+import org.wedgekit.report.Columns;
 import org.wedgekit.report.Figure;
+import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
 import org.wedgekit.report.Table;
 import org.wedgekit.sampling.diagnostics.Marginal;
@@ -36,9 +38,34 @@ record PosteriorPart(Run run) {
             + "."
             + (summary.converged() ? " " + Words.sentence(summary.verdict()) : ""));
     String withoutDraws = run.hasPrior() ? "The posterior mode" : "Maximum likelihood";
-    page.table(
-        "posterior",
-        ParameterTable.of(run, summary.parameters().isEmpty() ? withoutDraws : "The posterior"));
+    page.table("posterior", table(summary.parameters().isEmpty() ? withoutDraws : "The posterior"));
+  }
+
+  /** The summaries of the draws or, without draws, the mode and its standard errors. */
+  Table table(String title) {
+    Map<String, Marginal> marginals = run.summary().parameters();
+    List<String> names = run.allDraws().names();
+    if (marginals.isEmpty()) {
+      return Columns.of("parameter", names)
+          .and("estimate", run.mode().point())
+          .and("standard error", run.mode().standardErrors())
+          .table(title);
+    }
+    return Columns.of("parameter", Json.each(names, marginals::get))
+        .and("mode", run.mode().point())
+        .and("mean", Marginal::mean)
+        .and("sd", Marginal::sd)
+        .and("5%", Marginal::q05)
+        .and("50%", Marginal::q50)
+        .and("95%", Marginal::q95)
+        .and("R-hat", Marginal::rhat)
+        .and("bulk ESS", draws -> whole(draws.essBulk()))
+        .and("tail ESS", draws -> whole(draws.essTail()))
+        .table(title);
+  }
+
+  private static Object whole(double size) {
+    return Double.isNaN(size) ? "-" : (Object) (long) size;
   }
 
   void addDensities(Page page) {
@@ -60,12 +87,11 @@ record PosteriorPart(Run run) {
             .toList();
     if (!strong.isEmpty()) {
       Table pairs =
-          new Table(
-              "Parameters that move together in the posterior: the data fix a combination better than either",
-              List.of("parameter", "other", "rank correlation"));
-      strong.forEach(
-          pair ->
-              pairs.row(List.of(pair.first(), pair.second(), new Table.Rounded(pair.value(), 2))));
+          Columns.of("parameter", strong, Correlation::first)
+              .and("other", Correlation::second)
+              .and("rank correlation", pair -> new Table.Rounded(pair.value(), 2))
+              .table(
+                  "Parameters that move together in the posterior: the data fix a combination better than either");
       page.table("correlations", pairs);
     }
   }
@@ -74,15 +100,13 @@ record PosteriorPart(Run run) {
     Draws draws = run.draws();
     List<String> names = draws.names();
     List<Chart> charts = new ArrayList<>(List.of(trace("log posterior", draws.statistic("lp__"))));
-    run.summary().parameters().entrySet().stream()
-        .sorted(Map.Entry.comparingByValue(Comparator.comparingDouble(Marginal::rhat).reversed()))
-        .limit(MOST_TRACES)
-        .forEach(
-            entry ->
-                charts.add(
-                    trace(
-                        entry.getKey() + " (R-hat " + Words.number(entry.getValue().rhat()) + ")",
-                        draws.parameter(names.indexOf(entry.getKey())))));
+    Map<String, Double> rhats = Json.each(run.summary().parameters(), Marginal::rhat);
+    for (String name :
+        Words.largestFirst(rhats, rhat -> rhat).keySet().stream().limit(MOST_TRACES).toList()) {
+      String title =
+          name + " (R-hat " + Words.number(Objects.requireNonNull(rhats.get(name))) + ")";
+      charts.add(trace(title, draws.parameter(names.indexOf(name))));
+    }
     String which =
         names.size() > MOST_TRACES
             ? ", for the " + MOST_TRACES + " parameters with the highest R-hat"

@@ -50,7 +50,7 @@ public record ResultCache(Run run) {
   private void write(String name, Object result) {
     Path file = run.folder().resolve(name);
     try {
-      MAPPER.writeValue(file.toFile(), Json.object("draws", fingerprint(), "result", result));
+      MAPPER.writeValue(file.toFile(), Json.of("draws", fingerprint()).and("result", result));
     } catch (IOException e) {
       throw new InputException(
           new Location(file.toString(), 0), "cannot be written (" + e.getMessage() + ").", e);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -19,6 +20,7 @@ import org.wedgekit.analysis.fiscal.Shutdown;
 import org.wedgekit.analysis.history.Counterfactual;
 import org.wedgekit.analysis.history.Forecast;
 import org.wedgekit.analysis.history.OneStepErrors;
+import org.wedgekit.analysis.history.SeriesName;
 import org.wedgekit.analysis.history.ShockDecomposition;
 import org.wedgekit.analysis.history.SmoothedPaths;
 import org.wedgekit.analysis.inference.Identification;
@@ -30,8 +32,8 @@ import org.wedgekit.error.NoAnswerException;
 import org.wedgekit.estimation.Monitor;
 import org.wedgekit.estimation.Posterior;
 import org.wedgekit.estimation.Run;
-import org.wedgekit.estimation.Settings;
 import org.wedgekit.estimation.Summary;
+import org.wedgekit.model.MultiplierSpec;
 import org.wedgekit.report.Chart;
 import org.wedgekit.report.Figure;
 import org.wedgekit.report.Page;
@@ -105,26 +107,11 @@ public final class RunReport {
 
   private String subtitle() {
     Sample sample = posterior.sample();
-    Settings settings = run.settings();
-    String draws =
-        ensemble.hasDraws()
-            ? settings.chains()
-                + " x "
-                + run.allDraws().length()
-                + " draws by "
-                + settings.sampler()
-                + ", seed "
-                + settings.seed()
-            : "the mode alone";
-    return posterior.names().size()
-        + (posterior.names().size() == 1 ? " parameter from " : " parameters from ")
-        + sample.names().size()
-        + " series, "
-        + sample.periods().get(0)
-        + " to "
-        + sample.periods().get(sample.length() - 1)
-        + "; "
-        + draws;
+    int count = posterior.names().size();
+    String parameters = count + (count == 1 ? " parameter" : " parameters");
+    String span = sample.periods().get(0) + " to " + sample.periods().get(sample.length() - 1);
+    String draws = ensemble.hasDraws() ? Words.draws(run) : "the mode alone";
+    return "%s from %s series, %s; %s".formatted(parameters, sample.names().size(), span, draws);
   }
 
   private void addOpening() {
@@ -132,20 +119,13 @@ public final class RunReport {
     if (!summary.converged()) {
       page.warning(Words.sentence(summary.verdict()));
     }
-    posterior
-        .model()
-        .wedges()
-        .multiplier()
-        .ifPresent(
-            spec ->
-                section(
-                    "The answer",
-                    () -> {
-                      answer =
-                          new MultiplierPart(
-                              Ensemble.of(run, Ensemble.MOST_DRAWS), ensemble, spec, unit);
-                      answer.addOpening(page);
-                    }));
+    Optional<MultiplierSpec> multiplier = posterior.model().wedges().multiplier();
+    multiplier.ifPresent(spec -> section("The answer", () -> addAnswer(spec)));
+  }
+
+  private void addAnswer(MultiplierSpec spec) {
+    answer = new MultiplierPart(Ensemble.of(run, Ensemble.MOST_DRAWS), ensemble, spec, unit);
+    answer.addOpening(page);
   }
 
   private void addParameters() {
@@ -191,30 +171,19 @@ public final class RunReport {
     Map<String, Map<String, Band>> byShock =
         ResponseBands.of(Ensemble.of(run, PATH_DRAWS), variables, RESPONSE_PERIODS).byShock();
     List<Chart> charts = new ArrayList<>();
-    byShock.entrySet().stream()
-        .limit(MOST_SHOCKS)
-        .forEach(
-            entry ->
-                entry
-                    .getValue()
-                    .forEach(
-                        (name, band) ->
-                            charts.add(
-                                MultiplierSection.chart(
-                                    name + " to " + entry.getKey(),
-                                    band,
-                                    ensemble.hasDraws(),
-                                    ""))));
+    for (String shock : byShock.keySet().stream().limit(MOST_SHOCKS).toList()) {
+      for (Map.Entry<String, Band> response :
+          Objects.requireNonNull(byShock.get(shock)).entrySet()) {
+        String title = response.getKey() + " to " + shock;
+        charts.add(MultiplierSection.chart(title, response.getValue(), ensemble.hasDraws(), ""));
+      }
+    }
     String which =
         byShock.size() > MOST_SHOCKS
             ? "each of the first " + MOST_SHOCKS + " shocks"
             : "each shock";
     String caption =
-        "Responses to one standard deviation of "
-            + which
-            + ", by "
-            + unit
-            + " after impact"
+        "Responses to one standard deviation of %s, by %s after impact".formatted(which, unit)
             + (posterior.model().logLinear() ? ", in logs" : "");
     page.figure(
         "responses",
@@ -244,41 +213,32 @@ public final class RunReport {
                 .addCharts(page));
     List<Shutdown> shutdowns = Shutdown.ofEachChannel(ensemble);
     if (!shutdowns.isEmpty()) {
-      section(
-          "Historical counterfactuals",
-          () -> {
-            if (answer == null) {
-              warn(
-                  shutdowns.stream().flatMap(shut -> shut.warnings().stream()).distinct().toList());
-            }
-            String variable = focus.main(1).get(0);
-            List<Chart> charts = new ArrayList<>();
-            for (Counterfactual result :
-                Counterfactual.of(
-                    posterior, ensemble, shutdowns, List.of(focus.meaning(variable)), PATH_DRAWS)) {
-              charts.add(
-                  CounterfactualSection.chart(
-                      Words.titled(result.shutdown(), result.shareWithoutSolution()),
-                      result,
-                      focus.meaning(variable)));
-            }
-            page.figure(
-                "counterfactual-paths",
-                Figure.of(
-                    "The path of "
-                        + variable
-                        + " under the same shocks, had each channel been shut",
-                    charts));
-            page.table("counterfactual-zeroed", Words.zeroed(shutdowns));
-          });
+      section("Historical counterfactuals", () -> addCounterfactuals(shutdowns));
     }
-    section(
-        "Forecast",
-        () ->
-            show(
-                new ForecastSection(
-                    Forecast.of(posterior, ensemble, FORECAST_PERIODS, List.of(), PATH_DRAWS),
-                    focus)));
+    section("Forecast", this::addForecast);
+  }
+
+  private void addCounterfactuals(List<Shutdown> shutdowns) {
+    if (answer == null) {
+      warn(shutdowns.stream().flatMap(shut -> shut.warnings().stream()).distinct().toList());
+    }
+    String variable = focus.main(1).get(0);
+    SeriesName series = focus.meaning(variable);
+    List<Chart> charts = new ArrayList<>();
+    for (Counterfactual result :
+        Counterfactual.of(posterior, ensemble, shutdowns, List.of(series), PATH_DRAWS)) {
+      String title = Words.titled(result.shutdown(), result.shareWithoutSolution());
+      charts.add(CounterfactualSection.chart(title, result, series));
+    }
+    String caption =
+        "The path of " + variable + " under the same shocks, had each channel been shut";
+    page.figure("counterfactual-paths", Figure.of(caption, charts));
+    page.table("counterfactual-zeroed", Words.zeroed(shutdowns));
+  }
+
+  private void addForecast() {
+    Forecast forecast = Forecast.of(posterior, ensemble, FORECAST_PERIODS, List.of(), PATH_DRAWS);
+    show(new ForecastSection(forecast, focus));
   }
 
   private void addInference() {

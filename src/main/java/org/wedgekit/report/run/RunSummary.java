@@ -1,14 +1,12 @@
 package org.wedgekit.report.run;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.wedgekit.estimation.Run;
-import org.wedgekit.estimation.Settings;
 import org.wedgekit.estimation.Summary;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
 import org.wedgekit.report.Result;
+import org.wedgekit.sampling.diagnostics.Marginal;
 
 /** What {@code summary} and {@code estimate} print about a run. */
 public record RunSummary(Run run) implements Result {
@@ -22,55 +20,41 @@ public record RunSummary(Run run) implements Result {
   }
 
   @Override
-  public Map<String, Object> json() {
+  public Json json() {
     Summary summary = run.summary();
-    Map<String, Object> parameters = new LinkedHashMap<>();
-    summary
-        .parameters()
-        .forEach(
-            (name, marginal) ->
-                parameters.put(
-                    name,
-                    Json.object(
-                        "mean",
-                        marginal.mean(),
-                        "sd",
-                        marginal.sd(),
-                        "q05",
-                        marginal.q05(),
-                        "q50",
-                        marginal.q50(),
-                        "q95",
-                        marginal.q95(),
-                        "rhat",
-                        marginal.rhat(),
-                        "ess_bulk",
-                        marginal.essBulk(),
-                        "ess_tail",
-                        marginal.essTail())));
-    Map<String, Object> document =
-        Json.object(
-            "converged", summary.converged(),
-            "problems", summary.problems(),
-            "warnings", summary.warnings(),
-            "run", run.folder().toString(),
-            "sampler", run.settings().sampler().toString(),
-            "chains", run.settings().chains(),
-            "draws", run.allDraws().length(),
-            "seed", run.settings().seed(),
-            "divergences", summary.divergences(),
-            "parameters", parameters);
-    document.putAll(fit().json());
-    return document;
+
+    return Json.of("converged", summary.converged())
+        .and("problems", summary.problems())
+        .and("warnings", summary.warnings())
+        .and("run", run.folder().toString())
+        .and("sampler", run.settings().sampler().toString())
+        .and("chains", run.settings().chains())
+        .and("draws", run.allDraws().length())
+        .and("seed", run.settings().seed())
+        .and("divergences", summary.divergences())
+        .and("parameters", Json.each(summary.parameters(), RunSummary::json))
+        .and(fit().json());
+  }
+
+  private static Json json(Marginal marginal) {
+    return Json.of("mean", marginal.mean())
+        .and("sd", marginal.sd())
+        .and("q05", marginal.q05())
+        .and("q50", marginal.q50())
+        .and("q95", marginal.q95())
+        .and("rhat", marginal.rhat())
+        .and("ess_bulk", marginal.essBulk())
+        .and("ess_tail", marginal.essTail());
   }
 
   @Override
   public void addTo(Page page) {
-    page.text(run.summary().verdict()).table("posterior", ParameterTable.of(run, title()));
+    PosteriorPart part = new PosteriorPart(run);
+    page.text(run.summary().verdict()).table("posterior", part.table(title()));
     fit().addTo(page);
     if (!page.isTerminal() && run.allDraws().length() > 0) {
-      new PosteriorPart(run).addDensities(page);
-      new PosteriorPart(run).addTraces(page);
+      part.addDensities(page);
+      part.addTraces(page);
     }
   }
 
@@ -78,16 +62,6 @@ public record RunSummary(Run run) implements Result {
     if (run.summary().parameters().isEmpty()) {
       return (run.hasPrior() ? "Posterior mode of " : "Maximum likelihood of ") + run.name();
     }
-    Settings settings = run.settings();
-    return "Posterior of "
-        + run.name()
-        + ": "
-        + settings.chains()
-        + " x "
-        + run.allDraws().length()
-        + " draws by "
-        + settings.sampler()
-        + ", seed "
-        + settings.seed();
+    return "Posterior of " + run.name() + ": " + Words.draws(run);
   }
 }

@@ -2,10 +2,8 @@ package org.wedgekit.report.run;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.wedgekit.analysis.draws.Band;
@@ -14,6 +12,7 @@ import org.wedgekit.analysis.history.SmoothedPaths;
 import org.wedgekit.data.Sample;
 import org.wedgekit.linalg.Vectors;
 import org.wedgekit.report.Chart;
+import org.wedgekit.report.Columns;
 import org.wedgekit.report.Figure;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
@@ -27,32 +26,26 @@ public record SmoothSection(
   private static final int MOST_COLUMNS = 8;
 
   @Override
-  public Map<String, Object> json() {
-    Map<String, Object> document = PathTables.document(paths, focus);
-    document.put("one_step", Words.each(errors, SmoothSection::json));
-    return document;
+  public Json json() {
+    return PathTables.document(paths, focus)
+        .and("one_step", Json.each(errors, SmoothSection::json));
   }
 
-  private static Map<String, Object> json(OneStepErrors errors) {
+  private static Json json(OneStepErrors errors) {
     OneStepErrors.Tests tests = errors.tests();
-    return Json.object(
-        "data", errors.data(),
-        "predicted", errors.predicted(),
-        "sd", errors.deviation(),
-        "count", tests.count(),
-        "mean", tests.mean(),
-        "root_mean_square", tests.rootMeanSquare(),
-        "lags", tests.lags(),
-        "p_value",
-            Json.object(
-                "bias",
-                tests.bias(),
-                "variance",
-                tests.variance(),
-                "autocorrelation",
-                tests.autocorrelation(),
-                "normality",
-                tests.normality()));
+    return Json.of("data", errors.data())
+        .and("predicted", errors.predicted())
+        .and("sd", errors.deviation())
+        .and("count", tests.count())
+        .and("mean", tests.mean())
+        .and("root_mean_square", tests.rootMeanSquare())
+        .and("lags", tests.lags())
+        .and(
+            "p_value",
+            Json.of("bias", tests.bias())
+                .and("variance", tests.variance())
+                .and("autocorrelation", tests.autocorrelation())
+                .and("normality", tests.normality()));
   }
 
   @Override
@@ -62,12 +55,11 @@ public record SmoothSection(
 
   @Override
   public void addTo(Page page) {
-    Map<String, double[]> shown = new LinkedHashMap<>();
-    shown(MOST_COLUMNS)
-        .forEach(name -> shown.put(name, PathTables.find(paths, focus, name).expected()));
-    page.table(
-        "smoothed",
-        PathTables.byPeriod("Expected paths, given all the data", paths.sample().periods(), shown));
+    Columns<String> columns = Columns.of("period", paths.sample().periods());
+    for (String name : shown(MOST_COLUMNS)) {
+      columns.and(name, PathTables.find(paths, focus, name).expected());
+    }
+    page.table("smoothed", columns.table("Expected paths, given all the data"));
     addPaths(page);
     addFit(page);
   }
@@ -100,47 +92,39 @@ public record SmoothSection(
 
   void addFit(Page page) {
     List<Chart> charts = new ArrayList<>();
-    Table table =
-        new Table(
-            "Standardised one-step errors, and p-values of tests that they are independent and standard normal",
-            List.of(
-                "series",
-                "errors",
-                "mean",
-                "root mean square",
-                "p: bias",
-                "p: variance",
-                "p: autocorrelation",
-                "p: normality"));
-    errors.forEach(
-        (name, series) -> {
-          double reach = new NormalDistribution().inverseCumulativeProbability(1 - Band.TAIL);
-          double[] predicted = bridged(series.predicted());
-          double[] deviation = bridged(series.deviation());
-          charts.add(
-              Chart.over(name, paths.sample().periods())
-                  .band(
-                      Words.BAND,
-                      Vectors.plus(predicted, -reach, deviation),
-                      Vectors.plus(predicted, reach, deviation))
-                  .line("prediction from earlier periods", predicted)
-                  .points("data", series.data()));
-          OneStepErrors.Tests tests = series.tests();
-          List<Object> cells = new ArrayList<>(List.of(name, tests.count()));
-          DoubleStream.of(
-                  tests.mean(),
-                  tests.rootMeanSquare(),
-                  tests.bias(),
-                  tests.variance(),
-                  tests.autocorrelation(),
-                  tests.normality())
-              .forEach(value -> cells.add(new Table.Rounded(value, 3)));
-          table.row(cells);
-        });
+    errors.forEach((name, series) -> charts.add(chart(name, series)));
     page.figure(
         "fit",
         Figure.of("The data against the model's one-step predictions, joined across gaps", charts));
+    Table table =
+        Columns.of("series", Json.each(errors, OneStepErrors::tests))
+            .and("errors", OneStepErrors.Tests::count)
+            .and("mean", tests -> rounded(tests.mean()))
+            .and("root mean square", tests -> rounded(tests.rootMeanSquare()))
+            .and("p: bias", tests -> rounded(tests.bias()))
+            .and("p: variance", tests -> rounded(tests.variance()))
+            .and("p: autocorrelation", tests -> rounded(tests.autocorrelation()))
+            .and("p: normality", tests -> rounded(tests.normality()))
+            .table(
+                "Standardised one-step errors, and p-values of tests that they are independent and standard normal");
     page.table("one-step-tests", table);
+  }
+
+  private static Table.Rounded rounded(double value) {
+    return new Table.Rounded(value, 3);
+  }
+
+  private Chart chart(String name, OneStepErrors series) {
+    double reach = new NormalDistribution().inverseCumulativeProbability(1 - Band.TAIL);
+    double[] predicted = bridged(series.predicted());
+    double[] deviation = bridged(series.deviation());
+    return Chart.over(name, paths.sample().periods())
+        .band(
+            Words.BAND,
+            Vectors.plus(predicted, -reach, deviation),
+            Vectors.plus(predicted, reach, deviation))
+        .line("prediction from earlier periods", predicted)
+        .points("data", series.data());
   }
 
   /** A path with straight lines across its gaps, so that an annual series can be drawn. */

@@ -1,7 +1,5 @@
 package org.wedgekit.report.run;
 
-import java.util.List;
-import java.util.Map;
 import org.wedgekit.estimation.Speed;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
@@ -11,19 +9,16 @@ import org.wedgekit.report.Table;
 /** How long one likelihood takes, and one gradient. */
 public record SpeedSection(Speed speed) implements Result {
   @Override
-  public Map<String, Object> json() {
-    return Json.object(
-        "seconds_per_likelihood",
-        speed.secondsPerLikelihood(),
-        "seconds_per_gradient",
-        speed.secondsPerGradient());
+  public Json json() {
+    return Json.of("seconds_per_likelihood", speed.secondsPerLikelihood())
+        .and("seconds_per_gradient", speed.secondsPerGradient());
   }
 
   @Override
   public void addTo(Page page) {
     page.table(
         "speed",
-        new Table("From parameters to the log posterior", List.of("", "milliseconds"))
+        new Table("From parameters to the log posterior", "", "milliseconds")
             .row("value", 1e3 * speed.secondsPerLikelihood())
             .row("value and gradient", 1e3 * speed.secondsPerGradient()));
   }

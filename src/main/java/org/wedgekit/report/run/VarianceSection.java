@@ -1,11 +1,11 @@
 package org.wedgekit.report.run;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.wedgekit.analysis.VarianceDecomposition;
+import org.wedgekit.analysis.draws.Band;
 import org.wedgekit.analysis.draws.VarianceBands;
 import org.wedgekit.report.Chart;
 import org.wedgekit.report.Figure;
@@ -19,12 +19,11 @@ public record VarianceSection(VarianceBands result, ShownSeries focus) implement
   private static final int MOST_CHARTED = 16;
 
   @Override
-  public Map<String, Object> json() {
-    Map<String, Object> document =
-        Json.object("variance_decomposition", focus.kept(result.central().byName()));
+  public Json json() {
+    Json document = Json.of("variance_decomposition", focus.kept(result.central().byName()));
     if (!result.bands().isEmpty()) {
-      document.put("lower", Words.each(focus.kept(result.bands()), band -> byShock(band.lower())));
-      document.put("upper", Words.each(focus.kept(result.bands()), band -> byShock(band.upper())));
+      document.put("lower", Json.each(focus.kept(result.bands()), band -> byShock(band.lower())));
+      document.put("upper", Json.each(focus.kept(result.bands()), band -> byShock(band.upper())));
     }
     return document;
   }
@@ -66,37 +65,28 @@ public record VarianceSection(VarianceBands result, ShownSeries focus) implement
       chart.bars(shock, charted.stream().mapToDouble(name -> central.share(name, shock)).toArray());
     }
     page.figure("variance-shares", Figure.of(title, chart));
-    Table table = new Table(title, Words.header("variable", central.shocks()));
+    Table table = new Table(title, "variable", central.shocks());
     variables.forEach(name -> table.roundedRow(name, 2, central.shares(name)));
     page.table("variance", table);
     if (!result.bands().isEmpty()) {
       Table ranges = new Table("The 90% bands of those shares", table.header());
-      Table numbers = new Table(title, List.of("variable", "shock", "mode", "lower", "upper"));
-      focus
-          .kept(result.bands())
-          .forEach(
-              (name, band) -> {
-                List<Object> cells = new ArrayList<>(List.of(name));
-                for (int i = 0; i < central.shocks().size(); i++) {
-                  cells.add(
-                      String.format(Locale.ROOT, "%.0f to %.0f", band.lower()[i], band.upper()[i]));
-                  numbers.row(
-                      List.of(
-                          name,
-                          central.shocks().get(i),
-                          central.shares(name)[i],
-                          band.lower()[i],
-                          band.upper()[i]));
-                }
-                ranges.row(cells);
-              });
+      Table numbers = new Table(title, "variable", "shock", "mode", "lower", "upper");
+      for (Map.Entry<String, Band> entry : focus.kept(result.bands()).entrySet()) {
+        String name = entry.getKey();
+        List<Object> cells = new ArrayList<>(List.of(name));
+        for (int i = 0; i < central.shocks().size(); i++) {
+          double lower = entry.getValue().lower()[i];
+          double upper = entry.getValue().upper()[i];
+          cells.add(String.format(Locale.ROOT, "%.0f to %.0f", lower, upper));
+          numbers.rowOf(name, central.shocks().get(i), central.shares(name)[i], lower, upper);
+        }
+        ranges.row(cells);
+      }
       page.table("variance-ranges", ranges).data("variance-bands", numbers);
     }
   }
 
   private Map<String, Double> byShock(double[] shares) {
-    Map<String, Double> named = new LinkedHashMap<>();
-    result.central().shocks().forEach(shock -> named.put(shock, shares[named.size()]));
-    return named;
+    return Json.named(result.central().shocks(), shares);
   }
 }

@@ -2,17 +2,19 @@ package org.wedgekit.report.run;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
 import org.wedgekit.analysis.draws.Band;
 import org.wedgekit.analysis.fiscal.Shutdown;
 import org.wedgekit.analysis.history.Trace;
 import org.wedgekit.data.Sample;
+import org.wedgekit.estimation.Run;
+import org.wedgekit.estimation.Settings;
+import org.wedgekit.report.Columns;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
 import org.wedgekit.report.Table;
@@ -55,25 +57,19 @@ final class Words {
     return start.endsWith(".") ? start : start + ".";
   }
 
-  static List<String> header(String first, Collection<String> others) {
-    return Stream.concat(Stream.of(first), others.stream()).toList();
+  /** The same map, in falling order of a measure of its values. */
+  static <V> Map<String, V> largestFirst(Map<String, V> values, ToDoubleFunction<V> size) {
+    List<String> names = new ArrayList<>(values.keySet());
+    names.sort(Comparator.comparing(values::get, Comparator.comparingDouble(size).reversed()));
+    return Json.each(names, values::get);
   }
 
-  /** The map with a function of each value, in the same order. */
-  static <V> Map<String, Object> each(Map<String, V> values, Function<V, Object> function) {
-    Map<String, Object> mapped = new LinkedHashMap<>();
-    values.forEach((name, value) -> mapped.put(name, function.apply(value)));
-    return mapped;
+  static Json json(Band band) {
+    return Json.of("median", band.median()).and("lower", band.lower()).and("upper", band.upper());
   }
 
-  static Map<String, Object> json(Band band) {
-    return Json.object("median", band.median(), "lower", band.lower(), "upper", band.upper());
-  }
-
-  static Map<String, Object> json(Trace trace) {
-    Map<String, Object> document = Json.object("expected", trace.expected());
-    document.putAll(json(trace.band()));
-    return document;
+  static Json json(Trace trace) {
+    return Json.of("expected", trace.expected()).and(json(trace.band()));
   }
 
   /** What a model's periods are called, judging by their labels. */
@@ -84,6 +80,13 @@ final class Words {
         : label.matches("\\d+M\\d+") ? "months" : "periods";
   }
 
+  /** How a run's draws were made. */
+  static String draws(Run run) {
+    Settings settings = run.settings();
+    return "%s x %s draws by %s, seed %s"
+        .formatted(settings.chains(), run.allDraws().length(), settings.sampler(), settings.seed());
+  }
+
   /** A counterfactual's name, with the share of its draws that have no solution. */
   static String titled(Shutdown shutdown, double shareWithoutSolution) {
     return shutdown.label()
@@ -92,9 +95,17 @@ final class Words {
 
   /** What a counterfactual left as it was, and how many of its draws have no solution. */
   static List<String> warnings(Shutdown shutdown, int withoutSolution, int draws) {
-    return Stream.concat(
-            shutdown.warnings().stream(), unsolved(shutdown, withoutSolution, draws).stream())
-        .toList();
+    List<String> warnings = new ArrayList<>(shutdown.warnings());
+    if (withoutSolution > 0) {
+      String which = shutdown.names().isEmpty() ? "" : "without " + shutdown.label() + ", ";
+      String share = percent((double) withoutSolution / draws);
+      String rest =
+          withoutSolution == draws ? "There is no band." : "The bands are over the others.";
+      warnings.add(
+          "%s%s of %s draws (%s) have no unique stable solution. %s"
+              .formatted(which, withoutSolution, draws, share, rest));
+    }
+    return warnings;
   }
 
   /** Says what a counterfactual set to zero, if it is one. */
@@ -106,34 +117,11 @@ final class Words {
 
   /** What each of several counterfactuals set to zero. */
   static Table zeroed(List<Shutdown> shutdowns) {
-    Table table =
-        new Table(
-            "What shutting each channel does",
-            List.of("without", "set to zero", "shocks silenced"));
-    for (Shutdown shut : shutdowns) {
-      table.row(
-          List.of(
-              shut.label(),
-              String.join(", ", shut.zeroed()),
-              shut.silenced().isEmpty() ? "none" : String.join(", ", shut.silenced())));
-    }
-    return table;
-  }
-
-  private static List<String> unsolved(Shutdown shutdown, int withoutSolution, int draws) {
-    if (withoutSolution == 0) {
-      return List.of();
-    }
-    String which = shutdown.names().isEmpty() ? "" : "without " + shutdown.label() + ", ";
-    String rest = withoutSolution == draws ? "There is no band." : "The bands are over the others.";
-    return List.of(
-        which
-            + withoutSolution
-            + " of "
-            + draws
-            + " draws ("
-            + percent((double) withoutSolution / draws)
-            + ") have no unique stable solution. "
-            + rest);
+    return Columns.of("without", shutdowns, Shutdown::label)
+        .and("set to zero", shut -> String.join(", ", shut.zeroed()))
+        .and(
+            "shocks silenced",
+            shut -> shut.silenced().isEmpty() ? "none" : String.join(", ", shut.silenced()))
+        .table("What shutting each channel does");
   }
 }

@@ -1,15 +1,14 @@
 package org.wedgekit.report.solution;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import org.wedgekit.estimation.Posterior;
 import org.wedgekit.estimation.Summary;
-import org.wedgekit.model.EstimatedParameter;
 import org.wedgekit.prior.Prior;
+import org.wedgekit.report.Columns;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
 import org.wedgekit.report.Result;
@@ -32,21 +31,14 @@ public record EstimateSection(
   public Map<String, Double> estimates() {
     return summary.parameters().isEmpty()
         ? posterior.valuesAt(mode.point())
-        : marginals(marginal -> marginal.mean());
-  }
-
-  private Map<String, Double> marginals(Function<Marginal, Double> statistic) {
-    return Tables.each(
-        List.copyOf(summary.parameters().keySet()),
-        name -> statistic.apply(Objects.requireNonNull(summary.parameters().get(name))));
+        : Json.each(summary.parameters(), Marginal::mean);
   }
 
   @Override
-  public Map<String, Object> json() {
-    Map<String, Object> document =
-        Json.object("estimates", estimates(), "run", folder.map(Path::toString));
-    document.putAll(fit().json());
-    return document;
+  public Json json() {
+    return Json.of("estimates", estimates())
+        .and("run", folder.map(Path::toString))
+        .and(fit().json());
   }
 
   private ModeFit fit() {
@@ -69,48 +61,36 @@ public record EstimateSection(
     fit().addTo(page);
     if (!summary.parameters().isEmpty()) {
       Table table =
-          new Table("Posterior", List.of("parameter", "mean", "s.d.", "5%", "95%", "R-hat"));
-      summary
-          .parameters()
-          .forEach(
-              (name, draws) ->
-                  table.row(
-                      name, draws.mean(), draws.sd(), draws.q05(), draws.q95(), draws.rhat()));
+          Columns.of("parameter", summary.parameters())
+              .and("mean", Marginal::mean)
+              .and("s.d.", Marginal::sd)
+              .and("5%", Marginal::q05)
+              .and("95%", Marginal::q95)
+              .and("R-hat", Marginal::rhat)
+              .table("Posterior");
       page.table("posterior", table);
     }
     folder.ifPresent(path -> page.text("The draws and their report are in " + path + "."));
   }
 
   private Table posteriorMode() {
-    Table table =
-        new Table(
-            "Posterior mode",
-            List.of("parameter", "prior mean", "mode", "s.d.", "prior", "prior s.d."));
-    for (int i = 0; i < mode.point().length; i++) {
-      EstimatedParameter row = posterior.parameters().get(i);
-      Prior prior = row.prior().orElseThrow();
-      String shape = prior.row().substring(0, prior.row().indexOf("_pdf"));
-      table.row(
-          List.of(
-              row.name(),
-              prior.mean(),
-              mode.point()[i],
-              mode.standardErrors()[i],
-              shape,
-              prior.standardDeviation()));
-    }
-    return table;
+    Map<String, Prior> priors = new LinkedHashMap<>();
+    posterior.parameters().forEach(row -> priors.put(row.name(), row.prior().orElseThrow()));
+    return Columns.of("parameter", priors)
+        .and("prior mean", Prior::mean)
+        .and("mode", mode.point())
+        .and("s.d.", mode.standardErrors())
+        .and("prior", prior -> prior.row().substring(0, prior.row().indexOf("_pdf")))
+        .and("prior s.d.", Prior::standardDeviation)
+        .table("Posterior mode");
   }
 
   private Table maximumLikelihood() {
-    Table table =
-        new Table("Maximum likelihood", List.of("parameter", "estimate", "s.d.", "t-stat"));
+    Table table = new Table("Maximum likelihood", "parameter", "estimate", "s.d.", "t-stat");
     for (int i = 0; i < mode.point().length; i++) {
-      table.row(
-          posterior.names().get(i),
-          mode.point()[i],
-          mode.standardErrors()[i],
-          mode.point()[i] / mode.standardErrors()[i]);
+      double estimate = mode.point()[i];
+      double error = mode.standardErrors()[i];
+      table.row(posterior.names().get(i), estimate, error, estimate / error);
     }
     return table;
   }

@@ -1,6 +1,5 @@
 package org.wedgekit.report.solution;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -44,23 +43,17 @@ public record InitialValueSection(
   }
 
   @Override
-  public Map<String, Object> json() {
-    Map<String, Object> document =
-        Json.object(
-            "log_likelihood",
-            logLikelihood,
-            "log_likelihood_marginal",
-            marginal.orElse(logLikelihood),
-            "log_prior",
-            logPrior);
-    estimates.ifPresent(values -> document.put("estimates", values));
-    return document;
+  public Json json() {
+    return Json.of("log_likelihood", logLikelihood)
+        .and("log_likelihood_marginal", marginal.orElse(logLikelihood))
+        .and("log_prior", logPrior)
+        .andIfPresent("estimates", estimates);
   }
 
   @Override
   public void addTo(Page page) {
     Table table =
-        new Table("Fit, with no search for the mode", List.of("measure", "value"))
+        new Table("Fit, with no search for the mode", "measure", "value")
             .row("log likelihood", logLikelihood);
     marginal.ifPresent(value -> table.row("the same with diffuse_likelihood=marginal", value));
     if (!Double.isNaN(logPrior)) {

@@ -1,14 +1,13 @@
 package org.wedgekit.report.solution;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.wedgekit.report.Chart;
+import org.wedgekit.report.Columns;
 import org.wedgekit.report.Figure;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
@@ -27,23 +26,16 @@ public record PathSection(List<String> reported, PathTask.Result result) impleme
   private static final int COLUMNS = 8;
 
   @Override
-  public Map<String, Object> json() {
+  public Json json() {
     Trajectory path = result.path();
-    Map<String, Object> json =
-        Json.object(
-            "periods", dates().toArray(),
-            "path", series(reported),
-            "exogenous", path.shocks(),
-            "residual", path.residual(),
-            "iterations", path.iterations());
-    result
-        .perspective()
-        .ifPresent(
-            from ->
-                json.putAll(
-                    Json.object(
-                        "perspective", from.key(), "multipliers", series(result.multipliers()))));
-    return json;
+    return Json.of("periods", dates().toArray())
+        .and("path", series(reported))
+        .and("exogenous", path.shocks())
+        .and("residual", path.residual())
+        .and("iterations", path.iterations())
+        .andIfPresent("perspective", result.perspective().map(Perspective::key))
+        .andIfPresent(
+            "multipliers", result.perspective().map(from -> series(result.multipliers())));
   }
 
   @Override
@@ -56,14 +48,12 @@ public record PathSection(List<String> reported, PathTask.Result result) impleme
             path.periods(),
             path.iterations(),
             path.residual()));
-    result
-        .perspective()
-        .ifPresent(
-            from ->
-                page.text(
-                    from == Perspective.TIME_0
-                        ? "The planner starts at time 0, with no past promises."
-                        : "The planner keeps the steady state's promises (the timeless perspective)."));
+    if (result.perspective().isPresent()) {
+      page.text(
+          result.perspective().get() == Perspective.TIME_0
+              ? "The planner starts at time 0, with no past promises."
+              : "The planner keeps the steady state's promises (the timeless perspective).");
+    }
     for (int from = 0; from < reported.size(); from += COLUMNS) {
       List<String> names = reported.subList(from, Math.min(reported.size(), from + COLUMNS));
       page.table(
@@ -100,24 +90,12 @@ public record PathSection(List<String> reported, PathTask.Result result) impleme
   }
 
   private Map<String, double[]> series(List<String> names) {
-    Map<String, double[]> series = new LinkedHashMap<>();
-    names.forEach(
-        name -> series.put(name, Objects.requireNonNull(result.path().variables().get(name))));
-    return series;
+    return Json.each(names, name -> Objects.requireNonNull(result.path().variables().get(name)));
   }
 
   private Table table(Map<String, double[]> series, IntStream periods) {
-    Table table =
-        new Table(
-            "Path, in levels",
-            Stream.concat(Stream.of("period"), series.keySet().stream()).toList());
-    periods.forEach(
-        period ->
-            table.row(
-                String.valueOf(period),
-                series.values().stream()
-                    .mapToDouble(values -> values[period - result.path().first()])
-                    .toArray()));
-    return table;
+    Columns<Integer> columns = Columns.of("period", periods.boxed().toList());
+    series.forEach((name, path) -> columns.and(name, t -> path[t - result.path().first()]));
+    return columns.table("Path, in levels");
   }
 }

@@ -43,24 +43,20 @@ public record PolicySection(Solution solution, List<String> variables) implement
   }
 
   @Override
-  public Map<String, Object> json() {
-    return Json.object(
-        "shock_covariance",
-        Tables.named(solution.model().shocks(), covariance()),
-        "policy",
-        Tables.named(variables, rules()));
+  public Json json() {
+    return Json.of("shock_covariance", Tables.named(solution.model().shocks(), covariance()))
+        .and("policy", Tables.named(variables, rules()));
   }
 
   @Override
   public void addTo(Page page) {
     Model model = solution.model();
     page.text(
-        model.reportedVariables().size()
-            + " variable(s), "
-            + solution.states().size()
-            + " state(s) and "
-            + model.shocks().size()
-            + " shock(s)."
+        "%s variable(s), %s state(s) and %s shock(s)."
+                .formatted(
+                    model.reportedVariables().size(),
+                    solution.states().size(),
+                    model.shocks().size())
             + (model.logLinear() ? " All results are in logs of the variables." : ""));
     page.table(
         "shock_covariance",

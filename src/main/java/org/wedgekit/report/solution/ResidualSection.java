@@ -18,8 +18,8 @@ public record ResidualSection(List<Equation> equations, double[] residuals) impl
   }
 
   @Override
-  public Map<String, Object> json() {
-    return Json.object("residuals", residuals);
+  public Json json() {
+    return Json.of("residuals", residuals);
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.wedgekit.report.solution;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,14 +25,13 @@ public record ResponseSection(Map<String, Map<String, double[]>> paths, int hori
       ImpulseResponses responses, List<String> shocks, List<String> variables) {
     List<String> active = shocks.stream().filter(responses.shocks()::contains).toList();
     return new ResponseSection(
-        Tables.each(
-            active, shock -> Tables.each(variables, name -> responses.response(shock, name))),
+        Json.each(active, shock -> Json.each(variables, name -> responses.response(shock, name))),
         responses.horizon());
   }
 
   @Override
-  public Map<String, Object> json() {
-    return Json.object("irf", paths);
+  public Json json() {
+    return Json.of("irf", paths);
   }
 
   @Override
@@ -76,11 +74,9 @@ public record ResponseSection(Map<String, Map<String, double[]>> paths, int hori
   }
 
   private static Table table(String title, Map<String, double[]> byVariable, int[] periods) {
-    Map<String, double[]> rows = new LinkedHashMap<>();
-    byVariable.forEach(
-        (name, path) ->
-            rows.put(
-                name, Arrays.stream(periods).mapToDouble(period -> path[period - 1]).toArray()));
+    Map<String, double[]> rows =
+        Json.each(
+            byVariable, path -> Arrays.stream(periods).mapToDouble(t -> path[t - 1]).toArray());
     return Tables.of(
         title, "variable", Arrays.stream(periods).mapToObj(Integer::toString).toList(), rows);
   }

@@ -1,7 +1,5 @@
 package org.wedgekit.report.solution;
 
-import java.util.List;
-import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
@@ -12,34 +10,24 @@ import org.wedgekit.solution.Roots;
 /** The eigenvalues and the verdict of Blanchard and Kahn's conditions. */
 public record RootSection(Roots roots) implements Result {
   @Override
-  public Map<String, Object> json() {
-    return Json.object(
-        "roots",
-            roots.values().stream()
-                .map(
-                    root ->
-                        Json.object(
-                            "modulus",
-                            root.abs(),
-                            "real",
-                            root.getReal(),
-                            "imaginary",
-                            root.getImaginary()))
-                .toList(),
-        "explosive_roots", roots.explosiveCount(),
-        "forward_looking", roots.forwardCount(),
-        "unique_stable_solution", roots.fault().isEmpty());
+  public Json json() {
+    return Json.of("roots", roots.values().stream().map(RootSection::json).toList())
+        .and("explosive_roots", roots.explosiveCount())
+        .and("forward_looking", roots.forwardCount())
+        .and("unique_stable_solution", roots.fault().isEmpty());
+  }
+
+  private static Json json(Complex root) {
+    return Json.of("modulus", root.abs())
+        .and("real", root.getReal())
+        .and("imaginary", root.getImaginary());
   }
 
   @Override
   public void addTo(Page page) {
-    Table table = new Table("Eigenvalues", List.of("root", "modulus", "real", "imaginary"));
+    Table table = new Table("Eigenvalues", "root", "modulus", "real", "imaginary");
     for (Complex root : roots.values()) {
-      table.row(
-          Integer.toString(table.rows().size() + 1),
-          root.abs(),
-          root.getReal(),
-          root.getImaginary());
+      table.rowOf(table.rows().size() + 1, root.abs(), root.getReal(), root.getImaginary());
     }
     page.table("roots", table);
     page.text(

@@ -1,7 +1,6 @@
 package org.wedgekit.report.solution;
 
 import java.util.List;
-import java.util.Map;
 import org.wedgekit.error.Location;
 import org.wedgekit.report.Json;
 import org.wedgekit.report.Page;
@@ -13,10 +12,8 @@ public record StatementResults(List<Entry> entries) implements Result {
   /** One statement, under its own heading. It has no parts if it only prepares another. */
   public record Entry(String name, Location location, List<Result> parts) implements Result {
     @Override
-    public Map<String, Object> json() {
-      Map<String, Object> document = Json.object("statement", name, "line", location.line());
-      document.putAll(Result.of(parts).json());
-      return document;
+    public Json json() {
+      return Json.of("statement", name).and("line", location.line()).and(Result.of(parts).json());
     }
 
     @Override
@@ -33,8 +30,8 @@ public record StatementResults(List<Entry> entries) implements Result {
   }
 
   @Override
-  public Map<String, Object> json() {
-    return Json.object("statements", entries.stream().map(Entry::json).toList());
+  public Json json() {
+    return Json.of("statements", entries.stream().map(Entry::json).toList());
   }
 
   @Override

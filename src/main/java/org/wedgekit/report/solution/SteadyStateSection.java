@@ -1,6 +1,5 @@
 package org.wedgekit.report.solution;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.wedgekit.model.Model;
@@ -37,14 +36,13 @@ public record SteadyStateSection(Map<String, Double> levels, Map<String, Double>
             .filter(names::contains)
             .toList();
     return new SteadyStateSection(
-        Tables.each(
-            model.reportedVariables(), name -> levels[model.variables().indexOf(name)] + 0.0),
-        Tables.each(set, name -> parameters[names.indexOf(name)]));
+        Json.each(model.reportedVariables(), name -> levels[model.variables().indexOf(name)] + 0.0),
+        Json.each(set, name -> parameters[names.indexOf(name)]));
   }
 
   @Override
-  public Map<String, Object> json() {
-    Map<String, Object> json = Json.object("steady_state", levels);
+  public Json json() {
+    Json json = Json.of("steady_state", levels);
     if (!parameters.isEmpty()) {
       json.put("steady_state_parameters", parameters);
     }
@@ -62,8 +60,7 @@ public record SteadyStateSection(Map<String, Double> levels, Map<String, Double>
   }
 
   private static Table table(String title, String corner, Map<String, Double> values) {
-    Map<String, double[]> rows = new LinkedHashMap<>();
-    values.forEach((name, value) -> rows.put(name, new double[] {value}));
-    return Tables.of(title, corner, List.of("value"), rows);
+    return Tables.of(
+        title, corner, List.of("value"), Json.each(values, value -> new double[] {value}));
   }
 }

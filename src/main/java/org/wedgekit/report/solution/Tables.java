@@ -1,12 +1,10 @@
 package org.wedgekit.report.solution;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Function;
 import java.util.stream.Stream;
+import org.wedgekit.report.Json;
 import org.wedgekit.report.Table;
 
 /** Tables of numbers by name. */
@@ -43,23 +41,8 @@ final class Tables {
     return table;
   }
 
-  /** The names in order, each with its value. */
-  static <T> Map<String, T> each(List<String> names, Function<String, T> value) {
-    Map<String, T> map = new LinkedHashMap<>();
-    names.forEach(name -> map.put(name, value.apply(name)));
-    return map;
-  }
-
   /** The rows with their entries named by column. */
   static Map<String, Map<String, Double>> named(List<String> columns, Map<String, double[]> rows) {
-    return each(
-        List.copyOf(rows.keySet()),
-        name -> {
-          Map<String, Double> row = new LinkedHashMap<>();
-          for (double value : Objects.requireNonNull(rows.get(name))) {
-            row.put(columns.get(row.size()), value);
-          }
-          return row;
-        });
+    return Json.each(rows, row -> Json.named(columns, row));
   }
 }

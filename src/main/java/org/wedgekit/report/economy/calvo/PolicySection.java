@@ -23,33 +23,32 @@ public record PolicySection(CalvoEconomy economy, List<GlobalPolicy> policies) i
   private static final double ACCEPTED_CHANGE = 1e-3;
 
   @Override
-  public Map<String, Object> json() {
+  public Json json() {
     GlobalPolicy chosen = policies.get(0);
-    Map<String, Object> slices = Json.object();
-    chosen
-        .slices()
-        .forEach(
-            (state, slice) ->
-                slices.put(state, Json.object("state", slice.states(), "value", slice.levels())));
-    return Json.object(
-        "risk", chosen.risk(),
-        "nodes", chosen.nodes(),
-        "at_steady_state", chosen.atSteadyState(),
-        "accuracy", policies.stream().map(PolicySection::accuracy).toList(),
-        "policy", slices);
+    Map<String, Json> slices =
+        Json.each(
+            chosen.slices(),
+            slice -> Json.of("state", slice.states()).and("value", slice.levels()));
+    return Json.of("risk", chosen.risk())
+        .and("nodes", chosen.nodes())
+        .and("at_steady_state", chosen.atSteadyState())
+        .and("accuracy", policies.stream().map(PolicySection::accuracy).toList())
+        .and("policy", slices);
   }
 
-  private static Map<String, Object> accuracy(GlobalPolicy policy) {
-    Map<String, Object> gaps = Json.object();
+  private static Json accuracy(GlobalPolicy policy) {
+    Json gaps = new Json();
     policy.comparisons().forEach((shock, comparison) -> gaps.put(shock.key(), comparison.gap()));
     GlobalPolicy.Residuals box = policy.residualsInBox();
     double onPaths = policy.residualsOnPaths().largest();
-    return Json.object(
-        "risk", policy.risk(),
-        "gap_to_relaxation", gaps,
-        "residual",
-            Json.object("largest", box.largest(), "mean", box.mean(), "largest_on_paths", onPaths),
-        "change_with_degree", policy.changeWithDegree());
+    return Json.of("risk", policy.risk())
+        .and("gap_to_relaxation", gaps)
+        .and(
+            "residual",
+            Json.of("largest", box.largest())
+                .and("mean", box.mean())
+                .and("largest_on_paths", onPaths))
+        .and("change_with_degree", policy.changeWithDegree());
   }
 
   @Override
@@ -71,8 +70,7 @@ public record PolicySection(CalvoEconomy economy, List<GlobalPolicy> policies) i
     page.section("Policy functions");
     Table levels =
         new Table(
-            "At the steady state's states",
-            List.of("name", "without risk", "at risk " + chosen.risk()));
+            "At the steady state's states", "name", "without risk", "at risk " + chosen.risk());
     Map<String, Double> risky = chosen.atSteadyState();
     for (Map.Entry<String, Double> level : economy.steadyState().entrySet()) {
       double atRisk = risky.getOrDefault(level.getKey(), Double.NaN);
@@ -93,8 +91,11 @@ public record PolicySection(CalvoEconomy economy, List<GlobalPolicy> policies) i
         new Table(
             "Residuals off the %s nodes, a year, and the last rise in degree's effect"
                 .formatted(chosen.nodes()),
-            List.of(
-                "risk", "largest in box", "mean in box", "largest on paths", "change with degree"));
+            "risk",
+            "largest in box",
+            "mean in box",
+            "largest on paths",
+            "change with degree");
     List<String> shocks = chosen.comparisons().keySet().stream().map(Shock::key).toList();
     Table gaps =
         new Table(

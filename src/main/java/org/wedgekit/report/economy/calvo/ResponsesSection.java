@@ -3,7 +3,6 @@ package org.wedgekit.report.economy.calvo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.wedgekit.economy.calvo.CalvoEconomy;
@@ -21,36 +20,29 @@ public record ResponsesSection(CalvoEconomy economy, List<Responses> all) implem
   private static final List<String> TABULATED = List.of("r_shadow", "pi", "c", "l", "mc", "v");
 
   @Override
-  public Map<String, Object> json() {
-    Map<String, Object> responses = Json.object();
-    Map<String, Object> spells = Json.object();
+  public Json json() {
+    Json responses = new Json();
+    Json spells = new Json();
     for (Responses one : all) {
       Shock shock = one.experiment().shock();
       responses.put(
           shock.key(),
-          Json.object(
-              "with_bound", one.withBound().levels(),
-              "without_bound", one.withoutBound().levels(),
-              "linear", one.linear().levels()));
+          Json.of("with_bound", one.withBound().levels())
+              .and("without_bound", one.withoutBound().levels())
+              .and("linear", one.linear().levels()));
       Spell spell = one.withBound().spell();
       spells.put(
           shock.key(),
-          Json.object(
-              "entry", spell.entry(),
-              "exit", spell.exit(),
-              "length", spell.length(),
-              "published_exit", shock.publishedExit()));
+          Json.of("entry", spell.entry())
+              .and("exit", spell.exit())
+              .and("length", spell.length())
+              .and("published_exit", shock.publishedExit()));
     }
     int[] quarters = IntStream.rangeClosed(0, all.get(0).experiment().quarters()).toArray();
-    return Json.object(
-        "steady_state",
-        economy.steadyState(),
-        "quarters",
-        quarters,
-        "spell",
-        spells,
-        "response",
-        responses);
+    return Json.of("steady_state", economy.steadyState())
+        .and("quarters", quarters)
+        .and("spell", spells)
+        .and("response", responses);
   }
 
   @Override
@@ -58,18 +50,22 @@ public record ResponsesSection(CalvoEconomy economy, List<Responses> all) implem
     Table spells =
         new Table(
             "Spells at the zero lower bound, in quarters from the impulse",
-            List.of("shock", "impulse", "entry", "exit", "length", "exit in the paper"));
+            "shock",
+            "impulse",
+            "entry",
+            "exit",
+            "length",
+            "exit in the paper");
     for (Responses one : all) {
       Shock shock = one.experiment().shock();
       Spell spell = one.withBound().spell();
-      spells.row(
-          List.of(
-              shock.key(),
-              shock.impulse(economy.calibration(), one.experiment().size()),
-              quarters(spell, spell.entry()),
-              quarters(spell, spell.exit()),
-              quarters(spell, spell.length()),
-              shock.publishedExit() == 0 ? "none" : "about " + shock.publishedExit()));
+      spells.rowOf(
+          shock.key(),
+          shock.impulse(economy.calibration(), one.experiment().size()),
+          quarters(spell, spell.entry()),
+          quarters(spell, spell.exit()),
+          quarters(spell, spell.length()),
+          shock.publishedExit() == 0 ? "none" : "about " + shock.publishedExit());
     }
     page.section("Spells at the bound").table("spells", spells);
     page.text("The paper does not give the sizes of its impulses.");

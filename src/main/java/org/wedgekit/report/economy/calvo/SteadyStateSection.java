@@ -14,36 +14,28 @@ import org.wedgekit.report.Table;
 /** The steady state and the linear approximation around it. */
 public record SteadyStateSection(CalvoEconomy economy) implements Result {
   @Override
-  public Map<String, Object> json() {
+  public Json json() {
     LinearPolicy linear = economy.linearPolicy();
-    List<String> states = linear.states();
+
     List<?> roots =
         linear.roots().stream()
-            .map(r -> Json.object("real", r.real(), "imaginary", r.imaginary()))
+            .map(r -> Json.of("real", r.real()).and("imaginary", r.imaginary()))
             .toList();
     Map<String, ?> policy =
-        Json.each(
-            linear.jumps(),
-            jump -> Json.each(states, state -> slopes(jump)[states.indexOf(state)]));
-    return Json.object(
-        "parameters",
-        economy.calibration().byName(),
-        "steady_state",
-        economy.steadyState(),
-        "roots",
-        roots,
-        "linear_policy",
-        policy);
+        Json.each(linear.jumps(), jump -> Json.named(linear.states(), slopes(jump)));
+    return Json.of("parameters", economy.calibration().byName())
+        .and("steady_state", economy.steadyState())
+        .and("roots", roots)
+        .and("linear_policy", policy);
   }
 
   @Override
   public void addTo(Page page) {
-    Table levels = new Table("Steady state (rates are a year)", List.of("name", "value"));
+    Table levels = new Table("Steady state (rates are a year)", "name", "value");
     economy.steadyState().forEach(levels::row);
     LinearPolicy linear = economy.linearPolicy();
     Table roots =
-        new Table(
-            "Roots of the linear approximation, a year", List.of("root", "real", "imaginary"));
+        new Table("Roots of the linear approximation, a year", "root", "real", "imaginary");
     linear
         .roots()
         .forEach(r -> roots.row(r.real() < 0 ? "stable" : "unstable", r.real(), r.imaginary()));

@@ -31,18 +31,13 @@ public record RamseySection(
   private static final double[] SHOWN_YEARS = Trajectory.quarters(41);
 
   @Override
-  public Map<String, Object> json() {
-    Map<String, Object> entries = Json.object();
+  public Json json() {
+    Json entries = new Json();
     plans.forEach((scenario, both) -> entries.put(scenario.name(), json(scenario, both)));
-    return Json.object(
-        "parameters",
-        calibration.byName(),
-        "steady_inflation",
-        inflation(),
-        "years",
-        YEARS,
-        "plans",
-        entries);
+    return Json.of("parameters", calibration.byName())
+        .and("steady_inflation", inflation())
+        .and("years", YEARS)
+        .and("plans", entries);
   }
 
   private Map<String, Double> inflation() {
@@ -53,29 +48,27 @@ public record RamseySection(
     return Json.each(ECONOMIES, name -> value.apply(both.get(ECONOMIES.indexOf(name))));
   }
 
-  private static Map<String, Object> json(Scenario scenario, List<Assessment> both) {
+  private static Json json(Scenario scenario, List<Assessment> both) {
     Claim claim = Claim.about(scenario, both.get(0).plan(), both.get(1).plan());
-    Map<String, Object> entry =
-        Json.object(
-            "shock", TransitionSection.json(scenario.shock()),
-            "published", claim.published(),
-            "found", claim.found());
-    entry.putAll(byEconomy(both, RamseySection::json));
-    return entry;
+    return Json.of("shock", TransitionSection.json(scenario.shock()))
+        .and("published", claim.published())
+        .and("found", claim.found())
+        .and(byEconomy(both, RamseySection::json));
   }
 
-  private static Map<String, Object> json(Assessment assessment) {
+  private static Json json(Assessment assessment) {
     Allocation plan = assessment.plan();
     Optional<Allocation> rule = assessment.taylorRule();
-    return Json.object(
-        "response", plan.trajectory().responses(YEARS),
-        "first_year_inflation", plan.firstYear("pi"),
-        "lift_off_year", plan.liftOff(),
-        "welfare",
-            Json.object("plan", plan.welfare(), "taylor_rule", rule.map(Allocation::welfare)),
-        "objective",
-            Json.object("plan", plan.objective(), "taylor_rule", rule.map(Allocation::objective)),
-        "best_deviation", assessment.bestDeviation());
+    return Json.of("response", plan.trajectory().responses(YEARS))
+        .and("first_year_inflation", plan.firstYear("pi"))
+        .and("lift_off_year", plan.liftOff())
+        .and(
+            "welfare",
+            Json.of("plan", plan.welfare()).and("taylor_rule", rule.map(Allocation::welfare)))
+        .and(
+            "objective",
+            Json.of("plan", plan.objective()).and("taylor_rule", rule.map(Allocation::objective)))
+        .and("best_deviation", assessment.bestDeviation());
   }
 
   @Override
@@ -92,7 +85,7 @@ public record RamseySection(
 
   @Override
   public void addTo(Page page) {
-    Table rest = new Table("The planner's steady state", List.of("economy", "inflation, %"));
+    Table rest = new Table("The planner's steady state", "economy", "inflation, %");
     inflation().forEach((economy, rate) -> rest.row(economy, shown(rate)));
     page.table("steady_inflation", rest);
     plans.forEach((scenario, both) -> addPlans(page, scenario, both));
@@ -106,7 +99,11 @@ public record RamseySection(
     Table welfare =
         new Table(
             "Gains in per cent of consumption (the objective adds the value of past promises)",
-            List.of("economy", "plan: welfare", "objective", "rule: welfare", "objective"));
+            "economy",
+            "plan: welfare",
+            "objective",
+            "rule: welfare",
+            "objective");
     for (String economy : ECONOMIES) {
       Assessment one = both.get(ECONOMIES.indexOf(economy));
       paths.with(economy, key -> shown(one.plan().trajectory().response(key, SHOWN_YEARS)));

@@ -25,14 +25,13 @@ import org.wedgekit.report.economy.ConfirmationSection;
 public record RecoverySection(
     Calibration calibration, Confirmation found, Optional<Recovery> recovery) implements Result {
   @Override
-  public Map<String, Object> json() {
+  public Json json() {
     ConfirmationSection shared = new ConfirmationSection(found);
-    return Json.object(
-        "parameters", calibration.byName(),
-        "error_by_shock", shared.json(found.heldOut()),
-        "error_by_size", shared.json(found.bySize()),
-        "coverage", recovery.map(Recovery::coverage),
-        "converged", converged());
+    return Json.of("parameters", calibration.byName())
+        .and("error_by_shock", shared.json(found.heldOut()))
+        .and("error_by_size", shared.json(found.bySize()))
+        .and("coverage", recovery.map(Recovery::coverage))
+        .and("converged", converged());
   }
 
   private Optional<Boolean> converged() {

@@ -1,7 +1,6 @@
 package org.wedgekit.report.economy.firms;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.wedgekit.economy.firms.MarginalProducts;
 import org.wedgekit.economy.firms.SteadyState;
@@ -18,20 +17,20 @@ public record SteadyStateSection(SteadyState steady) implements Result {
   private static final int[] PERCENTILES = {5, 25, 50, 75, 95};
 
   @Override
-  public Map<String, Object> json() {
-    Map<String, Object> document =
-        Json.object(
-            "parameters", steady.calibration().byName(),
-            "steady_state", steady.values(),
-            "discretisation_error", steady.discretisationError());
+  public Json json() {
+    Json document =
+        Json.of("parameters", steady.calibration().byName())
+            .and("steady_state", steady.values())
+            .and("discretisation_error", steady.discretisationError());
     if (steady.distribution().isPresent()) {
       Stationary worth = steady.distribution().get();
       MarginalProducts mrpk = MarginalProducts.of(steady);
-      document.put("net_worth", Json.object("log_z", nodes(worth), "density", worth.shape()));
+      document.put("net_worth", Json.of("log_z", nodes(worth)).and("density", worth.shape()));
       document.put(
           "mrpk",
-          Json.object(
-              "value", mrpk.values(), "density", mrpk.density(), "cumulative", mrpk.cumulative()));
+          Json.of("value", mrpk.values())
+              .and("density", mrpk.density())
+              .and("cumulative", mrpk.cumulative()));
     }
     return document;
   }
@@ -43,7 +42,7 @@ public record SteadyStateSection(SteadyState steady) implements Result {
 
   @Override
   public void addTo(Page page) {
-    Table levels = new Table("Steady state (rates are a year)", List.of("name", "value"));
+    Table levels = new Table("Steady state (rates are a year)", "name", "value");
     steady.values().forEach(levels::row);
     page.table("steady_state", levels);
     steady.distribution().ifPresent(worth -> addDistributions(page, worth));
@@ -52,7 +51,7 @@ public record SteadyStateSection(SteadyState steady) implements Result {
   private void addDistributions(Page page, Stationary worth) {
     MarginalProducts mrpk = MarginalProducts.of(steady);
     Table quantiles =
-        new Table("Marginal revenue product of capital", List.of("share of capital", "at most"));
+        new Table("Marginal revenue product of capital", "share of capital", "at most");
     for (int percent : PERCENTILES) {
       quantiles.row(percent + "%", mrpk.quantile(percent / 100.0));
     }

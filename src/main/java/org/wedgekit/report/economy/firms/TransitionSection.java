@@ -28,7 +28,7 @@ public final class TransitionSection implements Result {
   private final CheckedTransition checked;
   private final double[] years;
   private final Map<String, double[]> responses;
-  private final Map<String, Object> checks;
+  private final Json checks;
   private final Optional<TfpDecomposition> tfp;
 
   /** By quarter, for so many years. */
@@ -40,32 +40,29 @@ public final class TransitionSection implements Result {
     tfp = transition.sweep().map(sweep -> new TfpDecomposition(transition));
     Identities identities = Identities.of(transition);
     checks =
-        Json.object(
-            "newton_residual", transition.residual(),
-            "walras", identities.walras(),
-            "mass", identities.mass(),
-            "discretisation_error", checked.error());
+        Json.of("newton_residual", transition.residual())
+            .and("walras", identities.walras())
+            .and("mass", identities.mass())
+            .and("discretisation_error", checked.error());
   }
 
   @Override
-  public Map<String, Object> json() {
+  public Json json() {
     SteadyState steady = checked.transition().trajectory().steady();
-    Map<String, Object> document =
-        Json.object(
-            "parameters", steady.calibration().byName(),
-            "shock", json(checked.transition().shock()),
-            "steady_state", steady.values(),
-            "years", years,
-            "response", responses);
-    tfp.ifPresent(causes -> document.put("tfp_by_channel", causes.byChannel(years)));
-    tfp.ifPresent(causes -> document.put("tfp_by_price", causes.byPrice(years)));
-    document.put("checks", checks);
-    return document;
+    return Json.of("parameters", steady.calibration().byName())
+        .and("shock", json(checked.transition().shock()))
+        .and("steady_state", steady.values())
+        .and("years", years)
+        .and("response", responses)
+        .andIfPresent("tfp_by_channel", tfp.map(causes -> causes.byChannel(years)))
+        .andIfPresent("tfp_by_price", tfp.map(causes -> causes.byPrice(years)))
+        .and("checks", checks);
   }
 
-  static Map<String, Object> json(Shock shock) {
-    return Json.object(
-        "kind", shock.kind().key(), "size", shock.size(), "persistence", shock.persistence());
+  static Json json(Shock shock) {
+    return Json.of("kind", shock.kind().key())
+        .and("size", shock.size())
+        .and("persistence", shock.persistence());
   }
 
   @Override
@@ -87,8 +84,8 @@ public final class TransitionSection implements Result {
       add(page, "tfp_by_channel", "TFP if one channel acted alone", tfp.get().byChannel(years));
       add(page, "tfp_by_price", "TFP if one price moved alone", tfp.get().byPrice(years));
     }
-    Table table = new Table("Checks (relative errors)", List.of("check", "largest"));
-    checks.forEach((check, value) -> table.row(List.of(check, value)));
+    Table table = new Table("Checks (relative errors)", "check", "largest");
+    checks.forEach(table::rowOf);
     page.table("checks", table);
   }
 

@@ -23,8 +23,8 @@ public record HuggettSection(double beta, Map<String, Double> first, Map<String,
   }
 
   @Override
-  public Map<String, Object> json() {
-    return Json.object("beta", beta, "first_order", first, "second_order", second);
+  public Json json() {
+    return Json.of("beta", beta).and("first_order", first).and("second_order", second);
   }
 
   @Override
@@ -32,7 +32,7 @@ public record HuggettSection(double beta, Map<String, Double> first, Map<String,
     Table table =
         new Table(
             "The expansion against the global solution (%)",
-            List.of("measure", "first order", "second order"));
+            "measure", "first order", "second order");
     first.forEach((name, value) -> table.row(name, value, second.getOrDefault(name, Double.NaN)));
     Chart chart =
         Chart.over("", List.of("low", "median", "high")).axes("wage shock", "% of households");

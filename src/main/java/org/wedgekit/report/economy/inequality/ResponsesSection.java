@@ -2,7 +2,6 @@ package org.wedgekit.report.economy.inequality;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.wedgekit.economy.inequality.Regime;
 import org.wedgekit.economy.inequality.Response;
 import org.wedgekit.economy.inequality.Shock;
@@ -35,14 +34,13 @@ public record ResponsesSection(
   private static final double ROUNDING = 1e-7;
 
   @Override
-  public Map<String, Object> json() {
-    return Json.object(
-        "policy", policy.toString(),
-        "shock", shock.toString(),
-        "distribution", origin,
-        "response", Json.each(Response.variables(), unequal::of),
-        "baseline", Json.each(Response.variables(), unequal::baseline),
-        "representative", Json.each(Response.variables(), twin::of));
+  public Json json() {
+    return Json.of("policy", policy.toString())
+        .and("shock", shock.toString())
+        .and("distribution", origin)
+        .and("response", Json.each(Response.variables(), unequal::of))
+        .and("baseline", Json.each(Response.variables(), unequal::baseline))
+        .and("representative", Json.each(Response.variables(), twin::of));
   }
 
   @Override

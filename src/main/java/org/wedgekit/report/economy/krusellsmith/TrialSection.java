@@ -30,26 +30,24 @@ public record TrialSection(String experiment, Trial trial, List<Trial> bySize) i
   private static final List<String> TIMES = List.of("bad", "good");
 
   @Override
-  public Map<String, Object> json() {
+  public Json json() {
     KrusellSmith economy = trial.economy();
-    Map<String, Object> estimates = Json.object();
-    marginals()
-        .forEach(
-            (name, m) ->
-                estimates.put(name, Json.object("q05", m.q05(), "q50", m.q50(), "q95", m.q95())));
-    return Json.object(
-        "experiment", experiment,
-        "calibration", economy.calibration().byName(),
-        "mean_capital", economy.meanCapital(),
-        "mean_variance_of_consumption_shares", StatUtils.mean(economy.history().variance()),
-        "law_of_motion",
-            Json.each(TIMES, times -> List.of(law(times).intercept(), law(times).slope())),
-        "r_squared", explained(trial.withWedges().filtered()),
-        "r_squared_without_wedges", explained(trial.withoutWedges().filtered()),
-        "r_squared_from_shocks", fromShocks(trial, trial::explained),
-        "parameters", estimates,
-        "converged", warnings().isEmpty(),
-        "error_by_size", bySize.stream().map(TrialSection::errors).toList());
+    Map<String, Json> estimates =
+        Json.each(
+            marginals(), m -> Json.of("q05", m.q05()).and("q50", m.q50()).and("q95", m.q95()));
+    return Json.of("experiment", experiment)
+        .and("calibration", economy.calibration().byName())
+        .and("mean_capital", economy.meanCapital())
+        .and("mean_variance_of_consumption_shares", StatUtils.mean(economy.history().variance()))
+        .and(
+            "law_of_motion",
+            Json.each(TIMES, times -> List.of(law(times).intercept(), law(times).slope())))
+        .and("r_squared", explained(trial.withWedges().filtered()))
+        .and("r_squared_without_wedges", explained(trial.withoutWedges().filtered()))
+        .and("r_squared_from_shocks", fromShocks(trial, trial::explained))
+        .and("parameters", estimates)
+        .and("converged", warnings().isEmpty())
+        .and("error_by_size", bySize.stream().map(TrialSection::errors).toList());
   }
 
   private Map<String, Marginal> marginals() {
@@ -64,20 +62,17 @@ public record TrialSection(String experiment, Trial trial, List<Trial> bySize) i
     return Json.each(Trial.JUDGED, name -> trial.explained(model, name));
   }
 
-  private static Map<String, Object> errors(Trial one) {
-    Map<String, Object> errors = Json.object("size", one.size());
-    errors.putAll(fromShocks(one, one::error));
-    return errors;
+  private static Json errors(Trial one) {
+    return Json.of("size", one.size()).and(fromShocks(one, one::error));
   }
 
   /** A measure of each model's series from the shocks alone. */
-  private static Map<String, Object> fromShocks(
+  private static Json fromShocks(
       Trial one, BiFunction<Map<String, double[]>, String, Double> measure) {
     Map<String, double[]> with = one.withWedges().fromShocks(one.data());
     Map<String, double[]> without = one.withoutWedges().fromShocks(one.data());
-    return Json.object(
-        "with_wedges", Json.each(Trial.JUDGED, name -> measure.apply(with, name)),
-        "without_wedges", Json.each(Trial.JUDGED, name -> measure.apply(without, name)));
+    return Json.of("with_wedges", Json.each(Trial.JUDGED, name -> measure.apply(with, name)))
+        .and("without_wedges", Json.each(Trial.JUDGED, name -> measure.apply(without, name)));
   }
 
   @Override
@@ -91,11 +86,9 @@ public record TrialSection(String experiment, Trial trial, List<Trial> bySize) i
   @Override
   public void addTo(Page page) {
     Table estimates =
-        new Table(
-            "Posterior of the wedge model", List.of("parameter", "median", "5%", "95%", "R-hat"));
+        new Table("Posterior of the wedge model", "parameter", "median", "5%", "95%", "R-hat");
     marginals().forEach((name, m) -> estimates.row(name, m.q50(), m.q05(), m.q95(), m.rhat()));
-    Table laws =
-        new Table("Law of motion: log K(+1) = a + b log K", List.of("times", "a", "b", "1 - R²"));
+    Table laws = new Table("Law of motion: log K(+1) = a + b log K", "times", "a", "b", "1 - R²");
     TIMES.forEach(t -> laws.row(t, law(t).intercept(), law(t).slope(), 1 - law(t).explained()));
     Table fit = new Table("R² against the true series", "series", Trial.JUDGED);
     addRow(fit, "filtered, wedge model", trial.withWedges().filtered());

@@ -1,7 +1,6 @@
 package org.wedgekit.report.economy.panel;
 
 import java.util.List;
-import java.util.Map;
 import org.wedgekit.economy.panel.InvestmentRegression;
 import org.wedgekit.economy.panel.PanelRegression;
 import org.wedgekit.report.Chart;
@@ -17,22 +16,21 @@ public record RegressionSection(InvestmentRegression.Found found) implements Res
   private static final int FEW_CLUSTERS = 30;
 
   @Override
-  public Map<String, Object> json() {
+  public Json json() {
     PanelRegression fit = found.regression();
-    Map<String, Object> coefficients = Json.object();
-    fit.coefficients().forEach((name, coefficient) -> coefficients.put(name, json(coefficient)));
-    return Json.object(
-        "coefficients", coefficients,
-        "observations", fit.observations(),
-        "firms", fit.firms(),
-        "clusters", fit.clusters(),
-        "r_squared", fit.rSquared(),
-        "left_out", found.leftOut());
+
+    return Json.of("coefficients", Json.each(fit.coefficients(), RegressionSection::json))
+        .and("observations", fit.observations())
+        .and("firms", fit.firms())
+        .and("clusters", fit.clusters())
+        .and("r_squared", fit.rSquared())
+        .and("left_out", found.leftOut());
   }
 
-  private static Map<String, Object> json(PanelRegression.Coefficient one) {
-    return Json.object(
-        "estimate", one.estimate(), "standard_error", one.standardError(), "p_value", one.pValue());
+  private static Json json(PanelRegression.Coefficient one) {
+    return Json.of("estimate", one.estimate())
+        .and("standard_error", one.standardError())
+        .and("p_value", one.pValue());
   }
 
   @Override
@@ -49,7 +47,10 @@ public record RegressionSection(InvestmentRegression.Found found) implements Res
     Table table =
         new Table(
             "Log growth of capital, with firm and sector-year effects",
-            List.of("regressor", "coefficient", "standard error", "p value"));
+            "regressor",
+            "coefficient",
+            "standard error",
+            "p value");
     fit.coefficients()
         .forEach((name, c) -> table.row(name, c.estimate(), c.standardError(), c.pValue()));
     page.table("coefficients", table);
