@@ -34,11 +34,10 @@ record Propagation(
   /** What earlier shocks leave of a variance is rounding error below this share. */
   private static final double EXHAUSTED = 1e-13;
 
-  /** A response this small is left by a coefficient that should cancel, unless all are as small. */
+  /**
+   * A response this small may be left by a coefficient that should cancel, unless all are as small.
+   */
   private static final double RESIDUE = 1e-13;
-
-  /** Nor is it where it is over this share of what the weakest shock does. */
-  private static final double WEAK = 1e-6;
 
   /** With the shocks that have a variance. */
   static Propagation of(Solution solution) {
@@ -149,16 +148,11 @@ record Propagation(
             (responses, period) ->
                 Arrays.stream(all)
                     .forEach(i -> sizes[i] = Math.max(sizes[i], Math.abs(responses.get(0, i)))));
+    boolean[] surely = moves.clone();
     solution.scales().follow(sizes, moves);
+    solution.scales().followSurely(sizes, surely);
     double least = RESIDUE * Math.min(1, Arrays.stream(sizes, 0, all.length).max().orElse(0));
-    double weakest =
-        IntStream.range(0, shocks.size())
-            .mapToDouble(k -> Math.min(impulses.largestInRow(k), impact.largestInRow(k)))
-            .filter(size -> size > 0)
-            .min()
-            .orElse(1);
-    Arrays.setAll(
-        sizes, i -> moves[i] && sizes[i] > Math.min(least, WEAK * weakest) ? sizes[i] : 0);
+    Arrays.setAll(sizes, i -> surely[i] || (moves[i] && sizes[i] > least) ? sizes[i] : 0);
     return sizes;
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.wedgekit.data.Dataset;
+import org.wedgekit.data.Period;
 import org.wedgekit.data.Sample;
 import org.wedgekit.data.SampleRange;
 import org.wedgekit.data.Series;
@@ -31,7 +32,8 @@ final class ClockNotes {
       if (range.from().isPresent() && sample.first() > 1) {
         notes.add(
             start
-                + "the first of the data, so "
+                + range.first().map(Period::toString).orElse("the first of the data")
+                + ", so "
                 + sample.periods().get(0)
                 + " is period "
                 + sample.first()

@@ -14,6 +14,7 @@ import org.wedgekit.sampling.LocalWorkers;
 import org.wedgekit.sampling.Processors;
 import org.wedgekit.sampling.Sampler;
 import org.wedgekit.sampling.Seed;
+import org.wedgekit.sampling.Target;
 import org.wedgekit.sampling.Workers;
 import org.wedgekit.sampling.chain.ChainPlan;
 import org.wedgekit.sampling.chain.Chains;
@@ -28,6 +29,12 @@ public final class Estimator {
   private static final String SEARCHING = "Finding the mode";
   private static final String SAMPLING = "Sampling";
   private static final double NEAR = 0.01;
+
+  /** Log likelihoods that agree to this share of their size differ by rounding alone. */
+  private static final double SAME_LIKELIHOOD = 1e-10;
+
+  /** A point whose log prior is this far below the mode's gets too few draws to matter. */
+  private static final double REMOTE = 9;
 
   /** The mode, and a state from which sampling can begin. */
   record Found(Mode mode, SamplerState state) {}
@@ -99,7 +106,7 @@ public final class Estimator {
     if (ends.isEmpty()) {
       throw noStart();
     }
-    Mode mode = warnOfConflicts(Mode.of(ends, box, workers));
+    Mode mode = warnOfSigns(warnOfConflicts(Mode.of(ends, box, workers)));
     List<Basin> basins = posterior.hasPrior() ? Basin.around(ends, support, workers) : List.of();
     monitor.progress(SEARCHING, 1);
     return new Found(mode, SamplerState.unstarted(basins));
@@ -162,6 +169,32 @@ public final class Estimator {
                 + String.join(", ", pressed)
                 + " to where the prior's tail is cut off (prior_trunc), so the estimate is set by"
                 + " that cut. Check the model and the data's units, or widen the prior");
+  }
+
+  /** Names the parameters that matter, as a standard deviation does, only through their size. */
+  private Mode warnOfSigns(Mode mode) {
+    Target.Evaluator evaluator = posterior.newEvaluator();
+    double rounding = SAME_LIKELIHOOD * (1 + Math.abs(mode.logLikelihood()));
+    List<String> unsigned = new ArrayList<>();
+    for (int i = 0; i < support.size() && posterior.hasPrior(); i++) {
+      double[] point = mode.point().clone();
+      point[i] = -point[i];
+      if (evaluator.logPrior(point) > evaluator.logPrior(mode.point()) - REMOTE
+          && Math.abs(evaluator.logLikelihood(point) - mode.logLikelihood()) < rounding) {
+        point[i] = mode.point()[i] + support.scale()[i];
+        if (!(Math.abs(evaluator.logLikelihood(point) - mode.logLikelihood()) < rounding)
+            && Math.abs(mode.point()[i]) > 0
+            && !(Math.abs(mode.point()[i]) < NEAR * mode.standardErrors()[i])) {
+          unsigned.add(posterior.names().get(i));
+        }
+      }
+    }
+    return unsigned.isEmpty()
+        ? mode
+        : mode.withWarning(
+            "the data cannot tell the sign of "
+                + String.join(", ", unsigned)
+                + ", as with a standard deviation, and the prior allows both. Draws of both signs cancel in means and widen bands. Give it a prior on positive values");
   }
 
   private NoAnswerException noStart() {

@@ -16,10 +16,12 @@ import org.wedgekit.error.InputException;
 import org.wedgekit.error.Location;
 import org.wedgekit.estimation.Problem;
 import org.wedgekit.expression.Printer;
+import org.wedgekit.model.Model;
 import org.wedgekit.modfile.EstimationTask;
 import org.wedgekit.modfile.ModelFile;
 import org.wedgekit.modfile.export.DynareWriter;
 import org.wedgekit.modfile.export.DynareWriter.SavedSample;
+import org.wedgekit.solution.steady.Residuals;
 
 /** Writes a model in plain Dynare syntax. */
 public final class Export {
@@ -30,7 +32,22 @@ public final class Export {
     ModelFile file = source.withoutData();
     Workbench bench = source.bench();
     DynareWriter writer = new DynareWriter(file);
-    bench.warn(file.modelWarnings());
+    bench.warn(
+        file.modelWarnings().stream()
+            .filter(warning -> !warning.contains("loglinear is not applied"))
+            .toList());
+    if (file.hasObservables()) {
+      Model model = file.estimation().model();
+      Residuals.unmet(model, List.of(model.parameterValues())).keySet().stream()
+          .limit(1)
+          .forEach(
+              equation ->
+                  bench
+                      .listener()
+                      .warn(
+                          model.equations().get(equation).label()
+                              + ": this equation does not hold at the steady state. Dynare will leave that drift out, unless observation_trends repeats it."));
+    }
     bench.warn(file.warnings());
     return writer.write(
         observables.map(target -> save(file, bench, writer.columns(), target)),

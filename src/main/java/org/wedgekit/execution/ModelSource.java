@@ -10,6 +10,7 @@ import org.wedgekit.modfile.EstimationTask;
 import org.wedgekit.modfile.ModelFile;
 import org.wedgekit.modfile.Statement;
 import org.wedgekit.solution.steady.Continuum;
+import org.wedgekit.solution.steady.Residuals;
 
 /**
  * A model file as a command finds it at the statement that it uses. Any estimation above that
@@ -23,11 +24,21 @@ public record ModelSource(ModelFile file, Workbench bench) {
     ModelFile ready = withoutData();
     bench.warn(ready.modelWarnings());
     bench.warn(Continuum.warnings(ready.model()));
+    bench.warn(Residuals.warnings(ready.model()));
     return Ensemble.of(ready.model(), StatementRunner.sourceOf(ready.solving()));
   }
 
   /** The file, ready for its estimation. */
   public ModelFile estimable() {
+    if (file.options().line() > 0 && !file.estimating().equals(file.solving())) {
+      bench
+          .listener()
+          .warn(
+              file.solving().location()
+                  + ": this is no estimation, so the file's first, at "
+                  + file.estimating().location()
+                  + ", is used, at its initial values. To analyse its results, estimate it into a run.");
+    }
     return upTo(ModelFile::estimating, false);
   }
 

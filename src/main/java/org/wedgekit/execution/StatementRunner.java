@@ -24,6 +24,7 @@ import org.wedgekit.report.solution.SteadyStateSection;
 import org.wedgekit.solution.Roots;
 import org.wedgekit.solution.Solver;
 import org.wedgekit.solution.steady.Continuum;
+import org.wedgekit.solution.steady.Residuals;
 import org.wedgekit.transition.Perspective;
 
 /** Carries out the statements of a model file in order, as Dynare does. */
@@ -145,6 +146,7 @@ public final class StatementRunner {
   private Model solvedAt(Statement statement) {
     Model solved = modelAt(statement);
     bench.warn(Continuum.warnings(solved));
+    bench.warn(Residuals.warnings(solved));
     return solved;
   }
 

@@ -1,27 +1,18 @@
 package org.wedgekit.modfile;
 
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.wedgekit.error.InputException;
 import org.wedgekit.expression.Expr;
-import org.wedgekit.expression.Symbol;
-import org.wedgekit.model.Equation;
 import org.wedgekit.model.EstimatedParameter;
 import org.wedgekit.model.Model;
 import org.wedgekit.modfile.calibration.Quantity;
 import org.wedgekit.modfile.structure.WedgeBlock;
 import org.wedgekit.prior.Prior;
 
-/** Keeps estimated standard deviations from going negative, or says where they can. */
+/** Keeps estimated standard deviations from going negative. */
 final class Deviations {
   /** A prior with less than this probability below zero is cut there without a word. */
   private static final double IMMATERIAL = 1e-4;
-
-  /** A prior with this much on each side of zero lets the chains visit both. */
-  private static final double BOTH_SIDES = 0.01;
 
   private Deviations() {}
 
@@ -47,7 +38,7 @@ final class Deviations {
   }
 
   /** What to say about a row whose prior reaches below zero. */
-  static Optional<String> warning(Quantity target, EstimatedParameter row, Model skeleton) {
+  static Optional<String> warning(Quantity target, EstimatedParameter row) {
     if (row.prior().isEmpty()) {
       return Optional.empty();
     }
@@ -63,45 +54,7 @@ final class Deviations {
           start
               + ", which a standard deviation cannot take. They are cut off, and the rest of the prior is not scaled up. Dynare's draws can take them. An inv_gamma_pdf or gamma_pdf needs no cut.");
     }
-    if (prior.quantile(BOTH_SIDES) < 0
-        && prior.quantile(1 - BOTH_SIDES) > 0
-        && onlyScalesAShock(row.name(), skeleton)) {
-      return Optional.of(
-          start
-              + ", but it acts as a standard deviation: it only scales a shock, so the data cannot tell its sign. Draws of both signs cancel in its mean and in the responses. Give it a prior on positive values.");
-    }
+
     return Optional.empty();
-  }
-
-  /** Whether a parameter and one shock always occur together, as a product. */
-  private static boolean onlyScalesAShock(String name, Model skeleton) {
-    Symbol parameter = Symbol.parameter(name);
-    Set<String> scaled = new HashSet<>();
-    Set<String> others = new HashSet<>();
-    for (Equation equation : skeleton.equations()) {
-      Expr residual = equation.residual();
-      if (!residual.symbols().contains(parameter)) {
-        others.addAll(shocksIn(residual));
-        continue;
-      }
-      Expr without =
-          residual.substitute(leaf -> leaf.equals(parameter) ? Expr.ZERO : Expr.of(leaf));
-      Expr quiet =
-          residual.substitute(leaf -> leaf.kind() == Symbol.Kind.SHOCK ? Expr.ZERO : Expr.of(leaf));
-      if (quiet.symbols().contains(parameter)) {
-        return false;
-      }
-      scaled.addAll(
-          shocksIn(residual).stream().filter(shock -> !shocksIn(without).contains(shock)).toList());
-      others.addAll(shocksIn(without));
-    }
-    return !scaled.isEmpty() && Collections.disjoint(scaled, others);
-  }
-
-  private static List<String> shocksIn(Expr expression) {
-    return expression.symbols().stream()
-        .filter(leaf -> leaf.kind() == Symbol.Kind.SHOCK)
-        .map(Symbol::name)
-        .toList();
   }
 }

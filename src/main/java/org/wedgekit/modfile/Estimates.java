@@ -50,7 +50,20 @@ record Estimates(
             "two estimated quantities would be named " + parameter.name() + ". Rename one.");
       }
       parameters.put(row.target(), parameter);
-      Deviations.warning(row.target(), parameter, reading.skeleton()).ifPresent(warnings::add);
+      if (priors.recalibrated().contains(parameter.name())
+          && calibration
+              .value(row.target())
+              .filter(value -> value.number() != parameter.initial())
+              .isPresent()) {
+        warnings.add(
+            row.location()
+                + ": '"
+                + parameter.name()
+                + "' is estimated, so the value that the file of priors assigns to it has no effect. To fix it, add: estimated_params_remove; "
+                + parameter.name()
+                + "; end;");
+      }
+      Deviations.warning(row.target(), parameter).ifPresent(warnings::add);
     }
     return new Estimates(calibration, parameters, priors.recalibrated(), warnings);
   }

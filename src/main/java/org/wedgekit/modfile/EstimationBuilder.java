@@ -17,7 +17,9 @@ import org.wedgekit.data.SampleRange;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.Location;
 import org.wedgekit.error.Names;
+import org.wedgekit.expression.Derivatives;
 import org.wedgekit.expression.Printer;
+import org.wedgekit.expression.Symbol;
 import org.wedgekit.model.Covariance;
 import org.wedgekit.model.EstimatedParameter;
 import org.wedgekit.model.Estimation;
@@ -124,6 +126,23 @@ final class EstimationBuilder {
                             + "' are for perfect-foresight paths, and the estimation does not use them. For a known path, declare it in varexo_det."));
       }
       if (known) {
+        model.equations().stream()
+            .filter(
+                equation ->
+                    Derivatives.gradient(equation.residual(), symbol -> symbol.name().equals(shock))
+                        .values()
+                        .stream()
+                        .anyMatch(slope -> slope.symbols().stream().anyMatch(Symbol::isDynamic)))
+            .limit(paths.containsKey(shock) ? 0 : 1)
+            .forEach(
+                equation ->
+                    builder
+                        .warnings()
+                        .add(
+                            equation.label()
+                                + ": '"
+                                + shock
+                                + "' enters this equation nonlinearly, and only its first-order effect at the steady state is used. That is none where it switches a slope or a variance."));
         if (impulse.first() < 1) {
           throw new InputException(
               at,

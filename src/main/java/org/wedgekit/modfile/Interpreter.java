@@ -47,6 +47,10 @@ final class Interpreter {
   private final List<Statement> estimations = new ArrayList<>();
   private @Nullable Statement chosen;
   private @Nullable ParsedFile reading;
+
+  /** How many values of paths stood above the last estimation. */
+  private int impulsesAbove = Integer.MAX_VALUE;
+
   private int blocks;
 
   Interpreter(Sources sources, String file, ReadOptions options) {
@@ -78,6 +82,15 @@ final class Interpreter {
     }
     if (chosen == null) {
       matlab.finish();
+    }
+    for (PathSetup.Impulse impulse : path.impulses().stream().skip(impulsesAbove).toList()) {
+      if (structure.names().isDeterministic(impulse.shock())) {
+        warnings.add(
+            impulse.value().location()
+                + ": this path of '"
+                + impulse.shock()
+                + "' stands below the estimation, so its likelihood and forecasts do not use it. To use it, move it above, and count its periods from the data's first.");
+      }
     }
     Statement last = chosen != null ? chosen : snapshot(END, whole, Options.NONE, List.of());
     Optional<Planner> planner = plannerBlocks.planner();
@@ -219,6 +232,7 @@ final class Interpreter {
     Limit.COMMANDS.check(statements.size(), at);
     valueStatements.after(statement);
     if (name.equals("estimation")) {
+      impulsesAbove = path.impulses().size();
       if (estimations.size() < options.estimates().size()) {
         calibration.adopt(options.estimates().get(estimations.size()), at);
       }

@@ -1,5 +1,6 @@
 package org.wedgekit.modfile;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +29,10 @@ record ModelInForce(Model model, Set<String> warnings, boolean initial) {
     boolean mayEstimate = Set.of("estimation", Interpreter.END).contains(statement.name());
     boolean initial = mayEstimate && builder.isIncomplete() && !statement.estimated().isEmpty();
     List<Quantity> unsized = unsized(reading, calibration);
+    boolean correlates =
+        calibration.rows().all().stream().anyMatch(row -> row.target().kind() == Quantity.Kind.CORR)
+            || reading.options().priors().isPresent()
+            || statement.options().has("priors");
     if (initial) {
       builder =
           new ModelBuilder(
@@ -36,18 +41,14 @@ record ModelInForce(Model model, Set<String> warnings, boolean initial) {
           .warnings()
           .add(
               at + ": the calibration is incomplete, so the estimation's initial values are used.");
-    } else if (mayEstimate && !unsized.isEmpty()) {
+    } else if (mayEstimate && (!unsized.isEmpty() || calibration.hasUnassigned() || correlates)) {
       try {
-        Map<Quantity, Double> sizes = statement.estimates().initialValues();
-        sizes.keySet().retainAll(unsized);
-        builder = new ModelBuilder(reading, calibration, sizes);
-        onlyEstimated(at, sizes.keySet().stream(), "its initial value there is used.")
-            .ifPresent(builder.warnings()::add);
+        builder = completed(statement, reading, calibration, unsized);
       } catch (InputException e) {
         builder
             .warnings()
             .add(
-                "a shock without a size is left out, and the estimation gives it none: "
+                "what only the estimation sets is taken as zero, because its priors cannot be read: "
                     + e.getMessage());
       }
     } else if (statement.name().equals("stoch_simul")) {
@@ -65,6 +66,42 @@ record ModelInForce(Model model, Set<String> warnings, boolean initial) {
     return new ModelInForce(model, builder.warnings(), initial);
   }
 
+  /**
+   * A builder in which shocks take from the estimation the sizes and correlations that they lack.
+   */
+  private static ModelBuilder completed(
+      Statement statement, ParsedFile reading, Calibration calibration, List<Quantity> unsized) {
+    Map<Quantity, Double> initial = statement.estimates().initialValues();
+    Map<Quantity, Double> taken = new LinkedHashMap<>(initial);
+    taken
+        .keySet()
+        .removeIf(
+            target ->
+                !unsized.contains(target)
+                    && !(target.kind() == Quantity.Kind.CORR
+                        && reading.skeleton().shocks().contains(target.first())
+                        && calibration.value(target).isEmpty()
+                        && initial.getOrDefault(target, 0.0) != 0));
+    ModelBuilder builder = new ModelBuilder(reading, calibration, taken);
+    onlyEstimated(statement.location(), taken.keySet().stream(), "its initial value there is used.")
+        .ifPresent(builder.warnings()::add);
+    List<String> zero =
+        initial.entrySet().stream()
+            .filter(row -> row.getValue() != 0 && calibration.isUnassigned(row.getKey().name()))
+            .map(row -> row.getKey().name())
+            .toList();
+    if (!zero.isEmpty()) {
+      builder
+          .warnings()
+          .add(
+              statement.location()
+                  + ": no assignment gives a value to "
+                  + Names.some(zero)
+                  + ", so here that is 0, and not the estimation's initial value. Assign it, or analyse a run.");
+    }
+    return builder;
+  }
+
   /** The standard deviations of shocks that have been given none. */
   private static List<Quantity> unsized(ParsedFile reading, Calibration calibration) {
     List<String> ofTrends =
@@ -80,7 +117,10 @@ record ModelInForce(Model model, Set<String> warnings, boolean initial) {
 
   private static Optional<String> onlyEstimated(
       Location at, Stream<Quantity> sizes, String outcome) {
-    return Optional.of(sizes.map(Quantity::first).toList())
+    return Optional.of(
+            sizes
+                .map(size -> size.kind() == Quantity.Kind.CORR ? size.name() : size.first())
+                .toList())
         .filter(shocks -> !shocks.isEmpty())
         .map(
             shocks ->

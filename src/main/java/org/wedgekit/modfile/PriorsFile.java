@@ -85,12 +85,12 @@ record PriorsFile(Calibration calibration, Set<String> recalibrated, List<String
             recalibrated,
             List.of(
                 at
-                    + ": these priors replace the model's own, so "
+                    + ": these priors replace the model file's own, so "
                     + String.join(", ", fixed)
                     + (fixed.size() == 1
                         ? " is no longer estimated, and stays fixed at its value"
                         : " are no longer estimated, and stay fixed at their values")
-                    + " in the model file. To change only the rows given, open the block with estimated_params(update);"));
+                    + " there. To change only the rows given, open the block with estimated_params(update);"));
   }
 
   /** These values and rows, as a file leaves them. */

@@ -4,9 +4,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import org.wedgekit.analysis.draws.Ensemble;
+import org.wedgekit.expression.Expr;
+import org.wedgekit.expression.Operator;
 import org.wedgekit.expression.Symbol;
+import org.wedgekit.model.Covariance;
 import org.wedgekit.model.Model;
 
 /** Says at which parameter values a result was computed. */
@@ -51,7 +55,8 @@ public record ComputedAt(Ensemble ensemble) implements Result {
   }
 
   /**
-   * The parameters and the shocks' sizes at the centre, without those that the steady state sets.
+   * The parameters and the moments of shocks and errors at the centre, without those that the
+   * steady state sets.
    */
   private Map<String, Double> values() {
     Model model = ensemble.model().withParameters(ensemble.valuesAt(ensemble.centre()));
@@ -59,19 +64,21 @@ public record ComputedAt(Ensemble ensemble) implements Result {
     ToDoubleFunction<Symbol> parameters =
         leaf -> model.parameters().getOrDefault(leaf.name(), Double.NaN);
     model.steadyState().assignments().forEach(each -> values.remove(each.target().name()));
-    model
-        .shockCovariance()
-        .deviations()
-        .forEach((shock, size) -> values.putIfAbsent("stderr_" + shock, size.evaluate(parameters)));
-    model
-        .shockCovariance()
-        .correlations()
-        .forEach(
-            (pair, size) -> {
-              if (size.isConstant()) {
-                values.put("corr_" + pair.first() + "_" + pair.second(), size.value());
-              }
-            });
+    for (Covariance moments : List.of(model.shockCovariance(), ensemble.errors())) {
+      BiConsumer<String, Expr> add =
+          (name, size) -> {
+            if (size.operator() != Operator.SYMBOL || !size.symbol().name().startsWith("corr_")) {
+              values.putIfAbsent(name, size.evaluate(parameters));
+            }
+          };
+      moments.deviations().forEach((name, size) -> add.accept("stderr_" + name, size));
+      moments
+          .correlations()
+          .forEach((pair, size) -> add.accept("corr_" + pair.first() + "_" + pair.second(), size));
+      moments
+          .covariances()
+          .forEach((pair, size) -> add.accept("cov_" + pair.first() + "_" + pair.second(), size));
+    }
     values.values().removeIf(value -> value.isNaN());
     return values;
   }

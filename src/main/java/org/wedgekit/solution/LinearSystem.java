@@ -3,11 +3,15 @@ package org.wedgekit.solution;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wedgekit.expression.Expr;
+import org.wedgekit.expression.Operator;
 import org.wedgekit.expression.Symbol;
 import org.wedgekit.model.Model;
 
@@ -36,6 +40,7 @@ public final class LinearSystem {
   private final List<String> shocks;
   private final int variableCount;
   private final int[] quantities;
+  private boolean[] mayCancel = new boolean[0];
   private final Map<Symbol, Integer> columns = new LinkedHashMap<>();
   private final Map<Symbol, Integer> states = new LinkedHashMap<>();
   private final Map<Symbol, Integer> forward = new LinkedHashMap<>();
@@ -185,6 +190,28 @@ public final class LinearSystem {
   /** The name of the variable or shock behind each entry of x. */
   List<String> names() {
     return columns.keySet().stream().map(Symbol::name).toList();
+  }
+
+  /**
+   * For each coefficient, whether it holds a sum or a steady state, and so may be a rounded zero.
+   */
+  synchronized boolean[] mayCancel() {
+    if (mayCancel.length < coefficients.size()) {
+      Set<Expr> doubtful = new HashSet<>();
+      for (Expr node : Expr.nodes(coefficients)) {
+        Operator operator = node.operator();
+        if (operator == Operator.ADD
+            || operator == Operator.SUBTRACT
+            || (operator == Operator.SYMBOL && node.symbol().kind() == Symbol.Kind.STEADY_STATE)
+            || node.arguments().stream().anyMatch(doubtful::contains)) {
+          doubtful.add(node);
+        }
+      }
+      mayCancel = new boolean[coefficients.size()];
+      IntStream.range(0, mayCancel.length)
+          .forEach(e -> mayCancel[e] = doubtful.contains(coefficients.get(e)));
+    }
+    return mayCancel;
   }
 
   List<Entry> entries() {

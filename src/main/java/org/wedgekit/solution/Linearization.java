@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import org.wedgekit.expression.Derivatives;
 import org.wedgekit.expression.Expr;
 import org.wedgekit.expression.Symbol;
@@ -47,8 +46,16 @@ public final class Linearization {
 
   /** The values of those coefficients at a solution. */
   public static Map<Symbol, Double> slopes(Solution solution, Expr expression) {
+    Map<Symbol, Double> slopes = new LinkedHashMap<>();
+    coefficients(solution.model(), expression)
+        .forEach((at, slope) -> slopes.put(at, value(solution, slope)));
+    return slopes;
+  }
+
+  /** The value of an expression at a solution's parameters and steady state. */
+  public static double value(Solution solution, Expr expression) {
     Model model = solution.model();
-    ToDoubleFunction<Symbol> values =
+    return expression.evaluate(
         leaf -> {
           int variable = model.variables().indexOf(leaf.name());
           if (variable < 0) {
@@ -59,10 +66,7 @@ public final class Linearization {
           }
           double level = solution.steadyState()[variable];
           return inLogs(model, Symbol.variable(leaf.name(), 0)) ? Math.exp(level) : level;
-        };
-    Map<Symbol, Double> slopes = new LinkedHashMap<>();
-    coefficients(model, expression).forEach((at, slope) -> slopes.put(at, slope.evaluate(values)));
-    return slopes;
+        });
   }
 
   /** Whether results give this symbol in logs. */

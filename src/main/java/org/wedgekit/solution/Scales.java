@@ -20,6 +20,8 @@ public final class Scales {
   /** Units are powers of two, so their exponents need no more precision than this. */
   private static final double SETTLED = 0.01;
 
+  private static final boolean[] NONE = {};
+
   private final LinearSystem system;
   private final LinearSystem.Entry[] entries;
   private final int[] quantityOfEntry;
@@ -168,6 +170,15 @@ public final class Scales {
    * @param moves true for the causes of the movement; the others that move are added
    */
   public void follow(double[] sizes, boolean[] moves) {
+    follow(sizes, moves, NONE);
+  }
+
+  /** The same through those coefficients alone that cannot be what rounding has left of zero. */
+  public void followSurely(double[] sizes, boolean[] moves) {
+    follow(sizes, moves, system.mayCancel());
+  }
+
+  private void follow(double[] sizes, boolean[] moves, boolean[] doubtful) {
     for (boolean grown = true; grown; ) {
       grown = false;
       for (int from = 0, to = 0; from < entries.length; from = to) {
@@ -176,7 +187,10 @@ public final class Scales {
         for (; to < entries.length && entries[to].row() == entries[from].row(); to++) {
           double term = Math.abs(coefficients[to]) * sizes[quantityOfEntry[to]];
           largest = Math.max(largest, term);
-          moving = moves[quantityOfEntry[to]] ? Math.max(moving, term) : moving;
+          moving =
+              moves[quantityOfEntry[to]] && (doubtful.length == 0 || !doubtful[to])
+                  ? Math.max(moving, term)
+                  : moving;
         }
         for (int e = from; e < to && moving > NEGLIGIBLE * largest; e++) {
           int quantity = quantityOfEntry[e];

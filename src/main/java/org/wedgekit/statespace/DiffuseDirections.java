@@ -109,7 +109,8 @@ final class DiffuseDirections {
     return bound > 0 && largest > Scales.NEGLIGIBLE * bound ? largest : 0;
   }
 
-  private double usualError(int series) {
+  /** About the standard deviation of a series' one-step error. */
+  double usualError(int series) {
     Measurement measurement = matrices.space.measurement;
     double variance =
         LEAST_SHARE * measurement.variances[series] + matrices.errors.get(series, series);

@@ -27,7 +27,7 @@ final class ForcedPath {
   /** The course's period that is the sample's first. */
   final int offset;
 
-  final SystemMatrices matrices;
+  private final SystemMatrices matrices;
 
   private final ForcingTerms terms;
   private final int states;

@@ -3,13 +3,10 @@ package org.wedgekit.statespace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.jspecify.annotations.Nullable;
 import org.wedgekit.data.Sample;
-import org.wedgekit.error.NoAnswerException;
 import org.wedgekit.linalg.Cholesky;
 import org.wedgekit.linalg.Matrix;
 import org.wedgekit.linalg.Vectors;
@@ -56,7 +53,6 @@ public final class Smoother {
   private final int periods;
   private final Course course;
   private Paths means;
-  private @Nullable ForcedPath spare;
 
   private Smoother(StateSpace space, Solution solution) {
     this.space = space;
@@ -180,36 +176,6 @@ public final class Smoother {
     return respond(sources);
   }
 
-  /**
-   * The variables in another solution of the same model, by period, as deviations from its own
-   * steady state.
-   *
-   * @param silenced the shocks that do not occur there, at random or on a known path
-   */
-  public double[][] replay(
-      Solution other, double[] initialState, double[][] shocks, Set<String> silenced) {
-    if (spare == null) {
-      spare = new ForcedPath(new SystemMatrices(space));
-    }
-    if (!spare.matrices.solve(other.model().parameterValues())
-        || !spare.evaluate(true, shock -> !silenced.contains(shock), null)) {
-      throw new NoAnswerException("no unique solution: the equations are nearly dependent.");
-    }
-    Course replayed = new Course(space.loadings, periods, 1);
-    replayed.inputs.set(spare.course.inputs.rows(spare.offset, periods));
-    for (int s = 0; s < space.states; s++) {
-      replayed.inputs.set(0, s, initialState[s]);
-    }
-    for (int t = 0; t < periods; t++) {
-      for (int e = 0; e < shocks[t].length; e++) {
-        replayed.inputs.add(
-            t, space.states + e, silenced.contains(space.model.shocks().get(e)) ? 0 : shocks[t][e]);
-      }
-    }
-    replayed.follow(spare.matrices.rows);
-    return variables(replayed.inputs, spare.matrices);
-  }
-
   /** An artificial sample from the model, with the real one's gaps. */
   public double[][] resample(UniformRandomProvider random) {
     return measure(drawSources(random), random);
@@ -286,16 +252,8 @@ public final class Smoother {
     return new Paths(
         inputs.block(0, 1, 0, space.states).toArrays()[0],
         inputs.columns(space.states, matrices.shocks.rows()).toArrays(),
-        variables(inputs, matrices),
+        matrices.variables(inputs),
         observables);
-  }
-
-  private double[][] variables(Matrix inputs, SystemMatrices at) {
-    Matrix turned = new Matrix(inputs.columns(), space.model.variables().size());
-    turned.set(at.ruleSolver.loadings().rows(0, turned.columns()).t());
-    Matrix variables = new Matrix(periods, turned.columns());
-    variables.product(inputs, turned);
-    return variables.toArrays();
   }
 
   /** Rows of independent draws with a covariance that may be singular. */

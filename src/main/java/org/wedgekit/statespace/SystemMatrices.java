@@ -113,6 +113,15 @@ final class SystemMatrices {
     return true;
   }
 
+  /** The model's variables for each row of [s(t-1), e(t)], in a space that has them all. */
+  double[][] variables(Matrix inputs) {
+    Matrix turned = new Matrix(inputs.columns(), space.model.variables().size());
+    turned.set(ruleSolver.loadings().rows(0, turned.columns()).t());
+    Matrix variables = new Matrix(inputs.rows(), turned.columns());
+    variables.product(inputs, turned);
+    return variables.toArrays();
+  }
+
   void clearAdjoints() {
     rowsAdjoint.clear();
     noiseAdjoint.clear();

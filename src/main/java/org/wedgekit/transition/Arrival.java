@@ -2,8 +2,11 @@ package org.wedgekit.transition;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,6 +17,7 @@ import org.wedgekit.error.Names;
 import org.wedgekit.expression.Derivatives;
 import org.wedgekit.expression.Expr;
 import org.wedgekit.expression.Symbol;
+import org.wedgekit.linalg.UnitRoots;
 import org.wedgekit.model.Equation;
 import org.wedgekit.model.Model;
 import org.wedgekit.solution.steady.Continuum;
@@ -71,6 +75,7 @@ final class Arrival {
     List<String> far = new ArrayList<>(model.variables().stream().filter(this::endsFar).toList());
     if (!far.isEmpty()) {
       far.removeAll(roundingErrors());
+      far.removeAll(bystanders());
     }
     if (far.isEmpty()) {
       return Optional.empty();
@@ -93,6 +98,62 @@ final class Arrival {
                     + Names.some(open)
                     + " open, so more periods will not help. Give the levels that the shocks lead to in endval,"
                     + " or make the model stationary. Dynare imposes the same terminal values."));
+  }
+
+  /**
+   * The variables whose terminal values cannot bend the path, such as a price level that only adds
+   * up inflation. Each has no lead, does not explode, and is read by no equation but its own.
+   */
+  private Set<String> bystanders() {
+    ToDoubleFunction<Symbol> point =
+        symbol -> model.parameters().getOrDefault(symbol.name(), terminal(symbol.name()));
+    List<Map<Symbol, Expr>> rows = new ArrayList<>();
+    model
+        .equations()
+        .forEach(
+            equation ->
+                rows.add(
+                    Derivatives.gradient(
+                        equation.residual(), symbol -> symbol.kind() == Symbol.Kind.VARIABLE)));
+    Set<String> found = new HashSet<>();
+    for (int before = -1; before < found.size(); ) {
+      before = found.size();
+      Map<String, Set<Map<Symbol, Expr>>> readers = new LinkedHashMap<>();
+      rows.forEach(
+          row ->
+              row.keySet()
+                  .forEach(
+                      at ->
+                          readers
+                              .computeIfAbsent(
+                                  at.name(),
+                                  name -> Collections.newSetFromMap(new IdentityHashMap<>()))
+                              .add(row)));
+      readers.forEach(
+          (name, own) -> {
+            Map<Symbol, Expr> row = own.iterator().next();
+            if (own.size() == 1 && follows(name, row, point) && rows.removeIf(own::contains)) {
+              found.add(name);
+            }
+          });
+    }
+    return found;
+  }
+
+  private static boolean follows(
+      String name, Map<Symbol, Expr> slopes, ToDoubleFunction<Symbol> point) {
+    double excess = 0;
+    for (Map.Entry<Symbol, Expr> term : slopes.entrySet()) {
+      int shift = term.getKey().shift();
+      if (term.getKey().name().equals(name)) {
+        double size = Math.abs(term.getValue().evaluate(point));
+        excess +=
+            shift > 0
+                ? Double.POSITIVE_INFINITY
+                : shift < 0 ? size : -size * (1 + UnitRoots.MARGIN);
+      }
+    }
+    return excess < 0;
   }
 
   private boolean endsFar(String name) {

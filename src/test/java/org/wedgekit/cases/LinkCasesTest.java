@@ -96,7 +96,7 @@ class LinkCasesTest {
             "varobs y; observation_trends; y(0.3); end;");
     assertThat(likelihood(idiom)).isCloseTo(-6.06184, within(1e-5));
     assertThat(likelihood(split)).isCloseTo(-6.06184, within(1e-5));
-    assertThat(warnings(forecast(idiom, 1))).contains("left out");
+    assertThat(warnings(forecast(idiom, 1))).contains("stand for the drift");
     assertThat(warnings(forecast(split, 1))).contains("are added to it");
   }
 

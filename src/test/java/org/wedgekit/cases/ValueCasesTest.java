@@ -40,7 +40,16 @@ class ValueCasesTest {
             "parameters s; model(linear); y=s*e; end; shocks; var e=1; end;",
             "stderr e,",
             "s,");
-    assertThat(warnings(Wedge.json("likelihood", scale))).contains("acts as a standard deviation");
+    Path indirect =
+        negative.respell(
+            "scale.mod", "indirect.mod", "var y;", "var y u;", "y=s*e;", "u=e; y=u/s;");
+    for (Path model : List.of(scale, indirect)) {
+      assertThat(
+              WedgeModel.load(model)
+                  .estimate(Path.of(model + ".run"), Sampling.asInFile().draws(0))
+                  .warnings())
+          .anyMatch(warning -> warning.contains("cannot tell the sign of s"));
+    }
   }
 
   @Test

@@ -27,6 +27,13 @@ class ConsistencyTest {
 
   @Test
   @Tag("long")
+  void hundredsOfModelsAgreeWithTheOracle() {
+    check(1, 500);
+  }
+
+  @Test
+  @Tag("long")
+  @Tag("slow")
   void thousandsOfModelsAgreeWithTheOracle() {
     check(1, 5000);
   }

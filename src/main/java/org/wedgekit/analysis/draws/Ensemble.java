@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.wedgekit.estimation.Posterior;
 import org.wedgekit.estimation.Run;
+import org.wedgekit.model.Covariance;
 import org.wedgekit.model.Model;
 
 /**
@@ -13,9 +14,15 @@ import org.wedgekit.model.Model;
  * @param names the parameters that a point sets
  * @param centre the point for results without a band: a run's mode
  * @param points draws from the posterior; none for a single model
+ * @param errors the covariance of any measurement errors
  */
 public record Ensemble(
-    Model model, List<String> names, double[] centre, List<double[]> points, Source source) {
+    Model model,
+    List<String> names,
+    double[] centre,
+    List<double[]> points,
+    Source source,
+    Covariance errors) {
   /** Where the values at the centre come from. */
   public enum Source {
     /** The model file's own assignments. */
@@ -41,7 +48,7 @@ public record Ensemble(
 
   /** A model at the values that it holds. */
   public static Ensemble of(Model model, Source source) {
-    return new Ensemble(model, List.of(), new double[0], List.of(), source);
+    return new Ensemble(model, List.of(), new double[0], List.of(), source, Covariance.NONE);
   }
 
   /** An estimation's model at its initial values. */
@@ -51,7 +58,8 @@ public record Ensemble(
         posterior.names(),
         posterior.initial(),
         List.of(),
-        Source.INITIAL_VALUES);
+        Source.INITIAL_VALUES,
+        posterior.estimation().errors());
   }
 
   /** A run's mode, and at most so many of its draws, evenly spaced. */
@@ -62,7 +70,8 @@ public record Ensemble(
         posterior.names(),
         run.mode().point(),
         run.draws().points(mostDraws),
-        Source.MODE);
+        Source.MODE,
+        posterior.estimation().errors());
   }
 
   public boolean hasDraws() {
@@ -85,6 +94,6 @@ public record Ensemble(
    * The same with results in the variables as they are declared, whatever {@code loglinear} says.
    */
   public Ensemble inLevels() {
-    return new Ensemble(model.inLevels(), names, centre, points, source);
+    return new Ensemble(model.inLevels(), names, centre, points, source, errors);
   }
 }

@@ -13,9 +13,6 @@ import org.wedgekit.analysis.fiscal.Shutdown;
 import org.wedgekit.data.Sample;
 import org.wedgekit.error.NoAnswerException;
 import org.wedgekit.estimation.Posterior;
-import org.wedgekit.linalg.Vectors;
-import org.wedgekit.model.Model;
-import org.wedgekit.solution.Solution;
 import org.wedgekit.solution.Solver;
 import org.wedgekit.statespace.Smoother;
 
@@ -78,6 +75,7 @@ public record Counterfactual(
     SmootherWorkspace central = new SmootherWorkspace(ensemble, posterior.estimation(), sample);
     Smoother.Paths smoothed = central.smoother.smooth();
     List<double[]> actual = central.levels(smoothed);
+    Alternative alternative = new Alternative(posterior, ensemble, shutdowns, names);
     int count =
         SmootherWorkspace.affordable(
             wanted, 2L * names.size() * shutdowns.size() * sample.length());
@@ -87,7 +85,8 @@ public record Counterfactual(
             posterior.estimation(),
             sample,
             count,
-            (at, paths) -> shutdowns.stream().map(shut -> retell(at, paths, shut, names)).toList());
+            (at, paths) ->
+                shutdowns.stream().map(shut -> alternative.of(at, paths, shut)).toList());
     double[][] unknown = new double[2 * names.size()][sample.length()];
     Arrays.stream(unknown).forEach(row -> Arrays.fill(row, Double.NaN));
     List<Counterfactual> results = new ArrayList<>();
@@ -95,7 +94,7 @@ public record Counterfactual(
       int index = results.size();
       List<double[][]> solved = draws.stream().flatMap(draw -> draw.get(index).stream()).toList();
       Function<Smoother.Paths, double[][]> result =
-          paths -> retell(central, paths, shutdown, names).orElse(unknown);
+          paths -> alternative.of(central, paths, shutdown).orElse(unknown);
       double[][] expected = result.apply(smoothed);
       boolean[][] open = OpenLevels.in(central.smoother, result);
       IntFunction<Trace> trace = row -> Trace.of(expected[row], solved, row, open[row]);
@@ -114,50 +113,5 @@ public record Counterfactual(
               shutdown, sample.periods(), variables, observables, count, count - solved.size()));
     }
     return results;
-  }
-
-  /** Two rows for each name: its counterfactual path, and the change. */
-  private static Optional<double[][]> retell(
-      SmootherWorkspace workspace,
-      Smoother.Paths paths,
-      Shutdown shutdown,
-      List<SeriesName> names) {
-    Solution actual = workspace.solution();
-    Model model = actual.model();
-    double[] moved;
-    double[][] retold;
-    try {
-      Solution shut = workspace.solver.solve(shutdown.appliedTo(workspace.values()));
-      moved = Vectors.plus(shut.steadyState(), -1, actual.steadyState());
-      double[] state = paths.initialState().clone();
-      for (int s = 0; s < state.length; s++) {
-        int variable = model.variables().indexOf(actual.states().get(s).name());
-        state[s] -= variable < 0 ? 0 : moved[variable];
-      }
-      retold = workspace.smoother.replay(shut, state, paths.shocks(), shutdown.silenced());
-    } catch (NoAnswerException e) {
-      return Optional.empty();
-    }
-    List<double[]> before = workspace.levels(paths);
-    double[][] rows = new double[2 * names.size()][];
-    for (int i = 0; i < names.size(); i++) {
-      double[] change = new double[retold.length];
-      workspace
-          .slopes(names.get(i))
-          .forEach(
-              (dated, slope) -> {
-                int variable = model.variables().indexOf(dated.name());
-                for (int t = 0; t - dated.shift() < change.length; t++) {
-                  change[t - dated.shift()] +=
-                      slope
-                          * (moved[variable]
-                              + retold[t][variable]
-                              - paths.variables()[t][variable]);
-                }
-              });
-      rows[2 * i] = Vectors.plus(before.get(workspace.row(names.get(i))), 1, change);
-      rows[2 * i + 1] = change;
-    }
-    return Optional.of(rows);
   }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 import org.wedgekit.analysis.ImpulseResponses;
 import org.wedgekit.analysis.draws.Ensemble;
 import org.wedgekit.analysis.draws.Parallel;
@@ -18,6 +19,7 @@ import org.wedgekit.sampling.Seed;
 import org.wedgekit.solution.Linearization;
 import org.wedgekit.solution.Solution;
 import org.wedgekit.solution.Solver;
+import org.wedgekit.statespace.Replay;
 import org.wedgekit.statespace.Smoother;
 
 /** A model's solver and smoother, moved together from one point to the next. One thread's. */
@@ -36,6 +38,7 @@ final class SmootherWorkspace {
   private final List<String> series;
   private final List<Observable> observables;
   private final Map<String, double[]> movementsByShock = new HashMap<>();
+  private @Nullable Replay replay;
   private Solution solution;
   private double[] point;
 
@@ -52,6 +55,14 @@ final class SmootherWorkspace {
 
   Solution solution() {
     return solution;
+  }
+
+  /** This thread's replay, which is made on the first call. */
+  Replay replay(Estimation estimation, Sample sample) {
+    if (replay == null) {
+      replay = new Replay(ensemble.model(), estimation, sample);
+    }
+    return replay;
   }
 
   /** The current point by name. */

@@ -3,6 +3,7 @@ package org.wedgekit.modfile.calibration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ public final class Calibration {
   private final Workspace workspace;
   private final Map<String, Value> parameters = new HashMap<>();
   private final Map<String, Value> levels = new HashMap<>();
+  private final Set<String> unassigned = new HashSet<>();
   private final Set<String> cautions = new LinkedHashSet<>();
   private final Map<String, Location> awaited = new HashMap<>();
 
@@ -53,6 +55,7 @@ public final class Calibration {
     Calibration copy = new Calibration(names, overrides);
     copy.parameters.putAll(parameters);
     copy.levels.putAll(levels);
+    copy.unassigned.addAll(unassigned);
     copy.adopted.putAll(adopted);
     copy.cautions.addAll(cautions);
     copy.sizes = sizes.copy();
@@ -121,7 +124,18 @@ public final class Calibration {
       setParameter(name, workspace.get(name, List.of(), at));
     } else if (!parameter(name).orElseThrow().isKnown() && otherwise.isPresent()) {
       parameters.put(name, Value.of(otherwise.getAsDouble(), at));
+      unassigned.add(name);
     }
+  }
+
+  /** Whether a loading still has the value that it gets without an assignment. */
+  public boolean isUnassigned(String name) {
+    return unassigned.contains(name);
+  }
+
+  /** Whether any has. */
+  public boolean hasUnassigned() {
+    return !unassigned.isEmpty();
   }
 
   /** The value of a parameter that has been declared by now. */
@@ -141,6 +155,7 @@ public final class Calibration {
   public void setParameter(String name, Value value) {
     parameters.put(name, overridden(name, value));
     awaited.remove(name);
+    unassigned.remove(name);
     changes.add("parameter " + name);
   }
 
@@ -182,6 +197,14 @@ public final class Calibration {
             sizes.put(target, value);
           }
           adopted.put(target.name(), Map.entry(target, value));
+          unassigned.remove(target.name());
+          if (overrides.containsKey(target.name())) {
+            caution(
+                estimation,
+                "--set gives "
+                    + target.name()
+                    + " only its initial value in this estimation. Later statements use its estimate.");
+          }
         });
     awaited.clear();
   }

@@ -20,6 +20,7 @@ import org.wedgekit.expression.Expr;
 import org.wedgekit.expression.Symbol;
 import org.wedgekit.model.Channel;
 import org.wedgekit.model.Equation;
+import org.wedgekit.model.MultiplierSpec;
 import org.wedgekit.model.Wedges;
 import org.wedgekit.modfile.source.Cursor;
 import org.wedgekit.modfile.structure.Declarations.Kind;
@@ -71,7 +72,10 @@ public final class ChannelBlock {
     }
   }
 
-  List<Channel> resolve(List<Equation> equations, Map<String, Integer> wedgeEquations) {
+  List<Channel> resolve(
+      List<Equation> equations,
+      Map<String, Integer> wedgeEquations,
+      Optional<MultiplierSpec> multiplier) {
     if (channels.isEmpty()) {
       return List.of();
     }
@@ -83,7 +87,7 @@ public final class ChannelBlock {
     }
     Set<String> allLoadings = new HashSet<>();
     channels.values().forEach(members -> allLoadings.addAll(members.loadings()));
-    Processes processes = new Processes(equations, allLoadings);
+    Processes processes = new Processes(equations, allLoadings, multiplier);
     List<Channel> resolved = new ArrayList<>();
     channels.forEach(
         (channel, members) -> {

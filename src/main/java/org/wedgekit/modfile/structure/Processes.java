@@ -12,9 +12,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.wedgekit.expression.Expr;
 import org.wedgekit.expression.Symbol;
 import org.wedgekit.model.Equation;
+import org.wedgekit.model.MultiplierSpec;
 
 /**
  * Which variables stand for which shocks, judged by the form of the equations.
@@ -53,8 +55,12 @@ final class Processes {
 
   private final Map<String, Set<String>> drivers = new HashMap<>();
 
-  /** Reads the equations, given the parameters that belong to channels. */
-  Processes(List<Equation> equations, Set<String> loadings) {
+  /**
+   * Reads the equations, given the parameters that belong to channels.
+   *
+   * @param multiplier says which shock drives spending, whatever the form of its equation
+   */
+  Processes(List<Equation> equations, Set<String> loadings, Optional<MultiplierSpec> multiplier) {
     List<Set<String>> unloaded =
         equations.stream().map(equation -> shocks(without(loadings, equation))).toList();
     Set<String> homed = unloaded.stream().flatMap(Set::stream).collect(Collectors.toSet());
@@ -75,6 +81,37 @@ final class Processes {
     defineInTurn();
     claimShocks();
     followIdentities();
+    multiplier
+        .filter(spec -> !drivers(spec.spending()).contains(spec.shock()))
+        .ifPresent(this::followSpending);
+  }
+
+  /** Spending stands for its shock, and so does whatever identities tie to it. */
+  private void followSpending(MultiplierSpec spec) {
+    Set<String> followers = new LinkedHashSet<>(List.of(spec.spending()));
+    for (int before = 0; before < followers.size(); ) {
+      before = followers.size();
+      for (Row row : rows) {
+        Set<String> others = row.variables(symbol -> !followers.contains(symbol.name()));
+        boolean identity =
+            !row.loaded()
+                && row.shocks().isEmpty()
+                && !others.equals(row.variables(symbol -> true));
+        only(others)
+            .filter(
+                name ->
+                    identity
+                        && row.variables(symbol -> symbol.shift() != 0).stream()
+                            .noneMatch(name::equals))
+            .ifPresent(followers::add);
+      }
+    }
+    followers.forEach(
+        name ->
+            drivers.put(
+                name,
+                Stream.concat(drivers(name).stream(), Stream.of(spec.shock()))
+                    .collect(Collectors.toCollection(LinkedHashSet::new))));
   }
 
   /** The shocks that a variable stands for. */

@@ -134,7 +134,7 @@ public final class Structure {
         false,
         new Wedges(
             Collections.unmodifiableMap(wedgeEquations),
-            channels.resolve(equations, wedgeEquations),
+            channels.resolve(equations, wedgeEquations, multiplier),
             List.copyOf(wedges.trends().keySet()),
             multiplier));
   }

@@ -57,12 +57,14 @@ final class Plan {
         }
       }
       for (int i = 0; i < model.residuals.size(); i++) {
-        if (order.unknownOf[i] < 0) {
-          unsolved.add(given(model.residuals.get(i), known));
+        // As it is written: folded into one number, it would lose the size of the terms that
+        // cancel.
+        if (order.unknownOf[i] < 0 && !given(model.residuals.get(i), known).isZero()) {
+          unsolved.add(model.residuals.get(i));
         }
       }
     }
-    unsolved.removeIf(Expr::isZero);
+
     checks = new Block(model, unsolved, List.of());
     zeros = unknowns.stream().filter(known::containsKey).mapToInt(model::position).toArray();
   }

@@ -2,6 +2,7 @@ package org.wedgekit.solution.steady;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
@@ -53,5 +54,22 @@ public final class Residuals {
       }
     }
     return unmet;
+  }
+
+  /** A warning, for results in deviations, if the steady state that a model was given is none. */
+  public static List<String> warnings(Model model) {
+    if (model.steadyState().checked()) {
+      return List.of();
+    }
+    return unmet(model, List.of(model.parameterValues())).entrySet().stream()
+        .limit(1)
+        .map(
+            first ->
+                String.format(
+                    Locale.ROOT,
+                    "%s: this equation does not hold at the steady state: its sides differ by %.4g. As in Dynare, the steady state, means and policy functions leave that drift out.",
+                    model.equations().get(first.getKey()).label(),
+                    Math.abs(first.getValue())))
+        .toList();
   }
 }

@@ -1,0 +1,176 @@
+package org.wedgekit.cases;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.wedgekit.testing.Case.numbers;
+import static org.wedgekit.testing.Case.warnings;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.wedgekit.estimation.Examples;
+import org.wedgekit.testing.Wedge;
+
+/** Drifts, known paths, channels and estimated rows where they meet other features. */
+class CombinedFeaturesTest {
+  @TempDir Path folder;
+
+  /** Writes a model, and as its data the series y. */
+  private Path write(String model, IntToDoubleFunction series) {
+    return Examples.write(
+        folder, model, IntStream.rangeClosed(1, 20).mapToDouble(series).toArray());
+  }
+
+  private Path write(String model) {
+    return write(model, t -> 0.8 * t + Math.sin(t) / 3);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "mu = 0.8; c = 0.8;||0.8",
+        "mu = 0; c = -0.8;||-0.8",
+        "mu = 0; c = -0.8;|observation_trends; y(-c); end;|-0.8"
+      })
+  void shuttingAChannelChangesTheDrift(String values, String trend, double change) {
+    Path model =
+        write(
+            """
+        var y; varexo e; parameters mu c; %s
+        model(linear); y = y(-1) + mu - c + e; end; channels; drag: c; end;
+        steady_state_model; y = 0; end; shocks; var e; stderr 0.3; end;
+        varobs y; %s estimation(datafile='data.csv', diffuse_filter);"""
+                .formatted(values, trend == null ? "" : trend));
+    JsonNode result = Wedge.json("smooth", model, "--without", "drag", "--draws", 2);
+    double[] expected = IntStream.rangeClosed(1, 20).mapToDouble(t -> change * t).toArray();
+    assertThat(numbers(result.at("/change/y/expected"))).containsExactly(expected, within(1e-9));
+    assertThat(numbers(result.at("/observables/y/change/expected")))
+        .containsExactly(expected, within(1e-9));
+  }
+
+  @Test
+  void aShutLoadingLeavesTheMeasurementToo() {
+    Path model =
+        write(
+            """
+        var x w; varexo e; parameters k; k = 0.5;
+        model(linear); x = e; w = k*x; end; channels; link: k; end; shocks; var e = 1; end;
+        measurement; y = (1 + k)*x + k; end; estimation(datafile='data.csv');""");
+    double first = 0.8 + Math.sin(1) / 3;
+    assertThat(
+            Wedge.json("smooth", model, "--without", "link", "--draws", 2)
+                .at("/observables/y/without/expected/0")
+                .asDouble())
+        .isCloseTo((first - 0.5) / 1.5, within(1e-12));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"y/y(-1) = gp, 0.12", "y = y(-1)*gp, -0.01"})
+  void dynaresIdiomCountsGrowthOnce(String equation, double growth) {
+    String text =
+        """
+        var y gp; varexo e; parameters g; g = %s;
+        model; %s; log(gp) = g + e; end; steady_state_model; y = 1; gp = exp(g); end;
+        shocks; var e; stderr 0.01; end; varobs y; observation_trends; y(g); end;
+        estimation(datafile='data.csv', diffuse_filter, loglinear);"""
+            .formatted(growth, equation);
+    JsonNode forecast =
+        Wedge.json("forecast", write(text, t -> Math.exp(growth * t)), "--draws", 2);
+    assertThat(forecast.at("/observables/y/expected/9").asDouble())
+        .isCloseTo(30 * growth, within(1e-9));
+  }
+
+  @Test
+  void aDriftThatNoTrendRepeatsIsKept() {
+    Path model =
+        write(
+            """
+        var y p; varexo e u; model(linear); y = y(-1) + 0.8 + e; p = p(-1) + 0.02 + u; end;
+        steady_state_model; y = 0; end; shocks; var e = 1; var u = 1; end;
+        varobs y; observation_trends; y(0.8); end; estimation(datafile='data.csv', diffuse_filter);""");
+    JsonNode forecast = Wedge.json("forecast", model, "--draws", 2);
+    for (Map.Entry<String, Double> growth :
+        Map.of("/observables/y", 0.8, "/variables/p", 0.02).entrySet()) {
+      double[] path = numbers(forecast.at(growth.getKey() + "/expected"));
+      assertThat(path[1] - path[0]).isCloseTo(growth.getValue(), within(1e-10));
+    }
+    assertThat(warnings(Wedge.json("solve", model))).contains("leave that drift out");
+    assertThat(Wedge.run("export", model).err()).contains("Dynare will leave that drift out");
+  }
+
+  @Test
+  void aKnownPathThatIsNotUsedInFullIsNamed() {
+    String text =
+        """
+        var y; varexo e; varexo_det d; model; y = e*(1 + d); end; shocks; var e = 1; end;
+        varobs y; %s estimation(datafile='data.csv'); %s""";
+    String path = "shocks; var d; periods 3; values 1; end;";
+    assertThat(warnings(Wedge.json("likelihood", write(text.formatted(path, "")))))
+        .contains("nonlinearly");
+    assertThat(warnings(Wedge.json("likelihood", write(text.formatted("", path)))))
+        .contains("stands below the estimation");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"g = h + 0.1*y(-1); h = 0.8*h(-1) + e;", "g = h; h - 0.8*h(-1) - 0.1*y = e;"})
+  void theLoadingOnSpendingIsShutWhateverItsRule(String spending) {
+    Path model =
+        write(
+            """
+        var y g h share; varexo e; wedges; mu ~ g share(-1); end; mu_g = 0.2; mu_share = 0.1;
+        model(linear); y = 0.5*y(+1) + 0.3*g + mu; share = 0.2*g; %s end; shocks; var e = 1; end;
+        multiplier(shock=e, spending=g, gross_rate=1); y; end;"""
+                .formatted(spending));
+    assertThat(Wedge.json("multiplier", model, "--without", "mu:e").get("multiplier"))
+        .isEqualTo(
+            Wedge.json("multiplier", model, "--set", "mu_g=0", "--set", "mu_share=0")
+                .get("multiplier"));
+  }
+
+  @Test
+  void whatOnlyTheEstimationSetsIsUsedOrNamed() {
+    Path model =
+        write(
+            """
+        var y; varexo e u; wedges; mu ~ y(-1); end; model(linear); y = e + u + mu; end;
+        shocks; var e = 1; var u = 1; var y = 4; end; varobs y;
+        estimated_params; corr e, u, 0.5; mu_y, 0.2; end; estimation(datafile='data.csv');""");
+    JsonNode result = Wedge.json("variance", model);
+    assertThat(result.at("/variance_decomposition/y/e").asDouble()).isCloseTo(75, within(1e-9));
+    assertThat(warnings(result)).contains("corr_e_u", "no assignment gives a value to mu_y");
+    assertThat(Wedge.json("likelihood", model).at("/computed_at/parameters/stderr_y").asDouble())
+        .isEqualTo(2);
+  }
+
+  @Test
+  void aPriceLevelThatNothingReadsNeedsNoTerminalValue() {
+    Path model =
+        write(
+            """
+        var infl p w; varexo e; model; infl = 0.5*infl(+1) + e; p = p(-1) + infl; w = p + 1; end;
+        steady_state_model; p = 0; w = 1; end; steady; shocks; var e; periods 1; values 1; end;
+        perfect_foresight_setup(periods=20); perfect_foresight_solver;""");
+    assertThat(warnings(Wedge.json("run", model))).doesNotContain("terminal value");
+  }
+
+  @Test
+  void aCostThatIsFlatAtTheSteadyStateHasNoVariance() {
+    Path model =
+        write(
+            """
+        var i cost; varexo e; model; i = 0.1 + 0.2 + e; cost = (i - 0.3)^2; end;
+        shocks; var e = 1; end;""");
+    assertThat(Wedge.json("variance", model).get("variance_decomposition").fieldNames())
+        .toIterable()
+        .containsExactly("i");
+  }
+}
