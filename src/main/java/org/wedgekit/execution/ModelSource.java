@@ -1,8 +1,12 @@
 package org.wedgekit.execution;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.wedgekit.analysis.draws.Ensemble;
 import org.wedgekit.error.InputException;
 import org.wedgekit.estimation.Problem;
@@ -21,11 +25,16 @@ public record ModelSource(ModelFile file, Workbench bench) {
 
   /** The model for commands that need no data, whose warnings have been given. */
   public Ensemble solvable() {
-    ModelFile ready = withoutData();
+    List<Statement> skipped = new ArrayList<>();
+    ModelFile ready = upTo(ModelFile::solving, Optional.of(skipped));
     bench.warn(ready.modelWarnings());
     bench.warn(Continuum.warnings(ready.model()));
     bench.warn(Residuals.warnings(ready.model()));
-    return Ensemble.of(ready.model(), StatementRunner.sourceOf(ready.solving()));
+    return Ensemble.of(
+        ready.model(),
+        skipped.isEmpty()
+            ? StatementRunner.sourceOf(ready.solving())
+            : Ensemble.Source.INITIAL_VALUES);
   }
 
   /** The file, ready for its estimation. */
@@ -39,12 +48,12 @@ public record ModelSource(ModelFile file, Workbench bench) {
                   + file.estimating().location()
                   + ", is used, at its initial values. To analyse its results, estimate it into a run.");
     }
-    return upTo(ModelFile::estimating, false);
+    return upTo(ModelFile::estimating, Optional.empty());
   }
 
   /** The file, ready for its model. */
   ModelFile withoutData() {
-    return upTo(ModelFile::solving, true);
+    return upTo(ModelFile::solving, Optional.of(new ArrayList<>()));
   }
 
   /** The estimation with its data, whose warnings have been given. */
@@ -55,8 +64,20 @@ public record ModelSource(ModelFile file, Workbench bench) {
     return problem;
   }
 
-  /** If the data are optional, an estimation that cannot read them leaves its initial values. */
-  private ModelFile upTo(Function<ModelFile, Statement> wanted, boolean dataOptional) {
+  /** The estimation on other data, which those above it use too. The bench's files are added. */
+  public Problem problemOn(Path data) {
+    List<Path> all = Stream.concat(Stream.of(data), bench.data().stream()).toList();
+    Workbench other = new Workbench(all, bench.table(), bench.engine(), bench.listener());
+    return Problem.load(new ModelSource(file, other).estimable(), all, bench.table());
+  }
+
+  /**
+   * The file after the estimations above a statement.
+   *
+   * @param skipped if present, takes the estimations that cannot read their data, which then leave
+   *     their initial values
+   */
+  private ModelFile upTo(Function<ModelFile, Statement> wanted, Optional<List<Statement>> skipped) {
     if (!wanted.apply(file).awaitsEstimates()) {
       return file;
     }
@@ -64,7 +85,7 @@ public record ModelSource(ModelFile file, Workbench bench) {
     for (int i = 0; i < reached.statements().size(); i++) {
       Statement statement = reached.statements().get(i);
       if (statement.name().equals("estimation") && !statement.equals(wanted.apply(reached))) {
-        reached = reached.after(statement, results(reached, statement, dataOptional));
+        reached = reached.after(statement, results(reached, statement, skipped));
       }
     }
     return file.options().priors().isEmpty()
@@ -73,15 +94,13 @@ public record ModelSource(ModelFile file, Workbench bench) {
   }
 
   private Map<String, Double> results(
-      ModelFile reached, Statement statement, boolean dataOptional) {
+      ModelFile reached, Statement statement, Optional<List<Statement>> skipped) {
     EstimationTask task = statement.estimation();
     Problem problem;
     try {
       problem = bench.problem(reached, statement);
     } catch (InputException e) {
-      if (!dataOptional) {
-        throw e;
-      }
+      skipped.orElseThrow(() -> e).add(statement);
       bench
           .listener()
           .warn(

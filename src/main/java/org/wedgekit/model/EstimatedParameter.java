@@ -21,8 +21,17 @@ public record EstimatedParameter(
     double upper,
     boolean deviation,
     Location location) {
+
+  /** A prior with less than this probability below zero is cut there without a word. */
+  public static final double IMMATERIAL = 1e-4;
+
   /** The same with all of its prior's support. */
   public EstimatedParameter ofEitherSign() {
     return new EstimatedParameter(name, prior, initial, lower, upper, false, location);
+  }
+
+  /** Whether it is a standard deviation with a material part of its prior below zero. */
+  public boolean losesPriorMass() {
+    return deviation && prior.filter(known -> known.quantile(IMMATERIAL) < 0).isPresent();
   }
 }

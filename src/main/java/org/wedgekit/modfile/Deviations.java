@@ -11,8 +11,6 @@ import org.wedgekit.prior.Prior;
 
 /** Keeps estimated standard deviations from going negative. */
 final class Deviations {
-  /** A prior with less than this probability below zero is cut there without a word. */
-  private static final double IMMATERIAL = 1e-4;
 
   private Deviations() {}
 
@@ -44,12 +42,12 @@ final class Deviations {
     }
     Prior prior = row.prior().get();
     String start = row.location() + ": the prior of " + target + " allows negative values";
-    if (row.deviation() && prior.quantile(1 - IMMATERIAL) <= 0) {
+    if (row.deviation() && prior.quantile(1 - EstimatedParameter.IMMATERIAL) <= 0) {
       throw new InputException(
           row.location(),
           target + " is a standard deviation, but its prior lies below zero. Move the prior.");
     }
-    if (row.deviation() && prior.quantile(IMMATERIAL) < 0) {
+    if (row.losesPriorMass()) {
       return Optional.of(
           start
               + ", which a standard deviation cannot take. They are cut off, and the rest of the prior is not scaled up. Dynare's draws can take them. An inv_gamma_pdf or gamma_pdf needs no cut.");

@@ -173,4 +173,116 @@ class CombinedFeaturesTest {
         .toIterable()
         .containsExactly("i");
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(G/0.2)^kg * y^ky",
+        "exp(kg*log(G/0.2) + ky*log(y))",
+        "(1 + kg*(G/0.2 - 1)) * (1 + ky*(y - 1))"
+      })
+  void aMultiplicativeWedgeKeepsItsLoadingsOnOtherVariables(String wedge) {
+    Path model =
+        write(
+            """
+        var y c G mu; varexo e_g; parameters kg ky; kg = 0.1; ky = 0.5; channels; euler: kg ky; end;
+        model; y = c + G; c = 0.8*mu; log(G/0.2) = 0.8*log(G(-1)/0.2) + e_g; mu = %s; end;
+        steady_state_model; y = 1; c = 0.8; G = 0.2; mu = 1; end; shocks; var e_g = 1; end;
+        multiplier(shock=e_g, spending=G, gross_rate=1.01); y; end;"""
+                .formatted(wedge));
+    double shut =
+        Wedge.json("multiplier", model, "--horizon", 1, "--without", "euler:e_g")
+            .at("/multiplier/y/median/0")
+            .asDouble();
+    assertThat(shut).isCloseTo(1 / (1 - 0.8 * 0.5), within(1e-9));
+  }
+
+  @Test
+  void eachMemberOfABatchCarriesItsOwnEarlierEstimate() {
+    String text =
+        """
+        var y; varexo e; parameters m; m = 0; model(linear); y = m + e; end; shocks; var e = 1; end;
+        varobs y; estimated_params; m, 0, normal_pdf, 0, 1; end; estimation(datafile='data.csv', mh_replic=0);
+        estimated_params; stderr e, 1, gamma_pdf, 1, 0.5; end;
+        estimation(datafile='data.csv', mh_replic=0);""";
+    Path model = write(text);
+    Examples.write(
+        folder.resolve("other"),
+        text,
+        IntStream.rangeClosed(1, 20).mapToDouble(t -> t % 2).toArray());
+    Path out = folder.resolve("batch");
+    Wedge.json(
+        "batch",
+        model,
+        "--at",
+        4,
+        "--each",
+        folder.resolve("other/data.csv"),
+        "--draws",
+        40,
+        "--warmup",
+        40,
+        "--chains",
+        1,
+        "--out",
+        out);
+    assertThat(
+            Wedge.json("variance", out.resolve("data"), "--draws", 2)
+                .at("/computed_at/parameters/m")
+                .asDouble())
+        .isCloseTo(10.0 / 21, within(1e-5));
+  }
+
+  @Test
+  void anEstimationWithoutItsDataIsNoSourceOfResults() {
+    Path model =
+        write(
+            """
+        var y; varexo e; parameters r; r = 0.5; model; y = r*y(-1) + e; end; shocks; var e = 1; end;
+        varobs y; estimated_params; r, 0.3, beta_pdf, 0.5, 0.2; end; estimation(datafile='absent.csv');
+        stoch_simul(order=1);""");
+    JsonNode at = Wedge.json("solve", model, "--at", 3).get("computed_at");
+    assertThat(at.get("source").asText()).isEqualTo("initial_values");
+    assertThat(at.at("/parameters/r").asDouble()).isEqualTo(0.3);
+  }
+
+  @Test
+  void oddsThatRestOnAConventionSaySo() {
+    Path model =
+        write(
+            """
+        var y; varexo e; model(linear); y = y(-1) + e; end; varobs y;
+        estimated_params; stderr e, 0.5, normal_pdf, 0, 1; end; estimation(datafile='data.csv', lik_init=2);""");
+    for (String run : new String[] {"a", "b"}) {
+      Wedge.json(
+          "estimate",
+          model,
+          "--draws",
+          40,
+          "--warmup",
+          40,
+          "--chains",
+          1,
+          "--out",
+          folder.resolve(run));
+    }
+    assertThat(warnings(Wedge.json("compare", folder.resolve("a"), folder.resolve("b"))))
+        .contains("lik_init=2 starts each state", "lose the share that was cut");
+  }
+
+  @Test
+  void aCoefficientThatVariesIsShutWithWhatItMultiplies() {
+    Path model =
+        write(
+            """
+        var y c g; varexo e; parameters kg ky; kg = 0.1; ky = 0.2; channels; euler: kg ky; end;
+        model; y = c + g; c = 1 + (kg + ky*y)*g; g = 0.8*g(-1) + e; end;
+        steady_state_model; y = 1; c = 1; g = 0; end; shocks; var e = 1; end;
+        multiplier(shock=e, spending=g, gross_rate=1.01); y; end;""");
+    assertThat(
+            Wedge.json("multiplier", model, "--without", "euler:e")
+                .at("/multiplier/y/median/0")
+                .asDouble())
+        .isCloseTo(1, within(1e-9));
+  }
 }

@@ -19,6 +19,7 @@ import org.wedgekit.estimation.Estimator;
 import org.wedgekit.estimation.Monitor;
 import org.wedgekit.estimation.Posterior;
 import org.wedgekit.estimation.Run;
+import org.wedgekit.model.EstimatedParameter;
 import org.wedgekit.model.Estimation;
 import org.wedgekit.sampling.diagnostics.Marginal;
 import org.wedgekit.statespace.Likelihood;
@@ -67,6 +68,10 @@ public record RunComparison(List<Entry> entries, Optional<Approach> method, List
       warnings.add(
           "the runs differ in their number of unit roots or in how the filter starts. The scale of a"
               + " diffuse likelihood is a convention, so their difference is not evidence.");
+    } else if (runs.size() > 1
+        && runs.get(0).problem().posterior().estimation().start() == Estimation.Start.WIDE) {
+      warnings.add(
+          "lik_init=2 starts each state with a variance of 10, whatever its units, so the odds depend on how each model scales its states. Estimate without it, and with diffuse_filter if there are unit roots.");
     }
     Optional<Approach> method =
         Arrays.stream(Approach.values())
@@ -101,6 +106,19 @@ public record RunComparison(List<Entry> entries, Optional<Approach> method, List
     Posterior posterior = run.problem().posterior();
     Map<Approach, Value> values =
         values(name, posterior, new Estimate(run.mode(), run.draws(), run.summary()), warnings);
+    List<String> cut =
+        posterior.parameters().stream()
+            .filter(EstimatedParameter::losesPriorMass)
+            .map(EstimatedParameter::name)
+            .toList();
+    if (!cut.isEmpty()) {
+      warnings.add(
+          "the prior of "
+              + String.join(", ", cut)
+              + " in "
+              + name
+              + " is cut at zero and not scaled up, so its marginal likelihood and odds lose the share that was cut: a half for each prior centred on zero. Give it a prior on positive values.");
+    }
     if (!compares
         || !posterior.isDiffuse()
         || posterior.estimation().diffuse() == Estimation.Diffuse.MARGINAL) {

@@ -3,7 +3,6 @@ package org.wedgekit.cli.estimation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wedgekit.cli.shared.Results;
 import org.wedgekit.cli.shared.SourceOptions;
@@ -113,26 +112,25 @@ public final class BatchCommand implements Runnable {
       throw new InputException("name a model file.");
     }
     ModelSource read = source.read(path, results);
-    ModelFile file = read.estimable();
+    ModelFile file = kind.each.isEmpty() ? read.estimable() : read.file();
     file.warnings().forEach(results::warn);
-    List<Member> members = members(file, read.bench());
+    List<Member> members =
+        kind.each.isEmpty()
+            ? members(file, read.bench())
+            : Member.byData(kind.each, read::problemOn);
     String name = SavedProblem.nameOf(file) + "-batch";
     return Batch.start(
         members, sampling::settings, out == null ? Runs.freshFolder(Runs.USUAL_PARENT, name) : out);
   }
 
   private List<Member> members(ModelFile file, Workbench bench) {
-    if (!kind.each.isEmpty()) {
-      return Member.byData(
-          kind.each,
-          own ->
-              Problem.load(
-                  file,
-                  Stream.concat(Stream.of(own), bench.data().stream()).toList(),
-                  bench.table()));
-    }
     Integer length = kind.window;
     if (length != null) {
+      if (file.estimating().followsEstimation()) {
+        results.warn(
+            file.estimating().location()
+                + ": the estimations above this one keep their own samples, so any value that they pass on is the same in every window.");
+      }
       return Member.rolling(file, bench.read(file.estimation()), length, step);
     }
     Problem real = Problem.load(file, bench.data(), bench.table());

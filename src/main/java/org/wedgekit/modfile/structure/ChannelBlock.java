@@ -13,10 +13,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.Location;
 import org.wedgekit.expression.Derivatives;
 import org.wedgekit.expression.Expr;
+import org.wedgekit.expression.Operator;
 import org.wedgekit.expression.Symbol;
 import org.wedgekit.model.Channel;
 import org.wedgekit.model.Equation;
@@ -182,11 +184,10 @@ public final class ChannelBlock {
       }
       Set<String> shocks = new LinkedHashSet<>();
       for (Equation equation : equations) {
-        for (Symbol symbol :
-            Derivatives.of(equation.residual(), Symbol.parameter(loading)).symbols()) {
+        for (Symbol symbol : loadedOn(equation.residual(), Symbol.parameter(loading), loadings)) {
           if (symbol.kind() == Symbol.Kind.SHOCK) {
             shocks.add(symbol.name());
-          } else if (symbol.kind() == Symbol.Kind.VARIABLE) {
+          } else {
             shocks.addAll(shocksOfVariable.apply(equation, symbol.name()));
           }
         }
@@ -195,5 +196,39 @@ public final class ChannelBlock {
           shock -> byShock.computeIfAbsent(shock, name -> new ArrayList<>()).add(loading));
     }
     return Collections.unmodifiableMap(byShock);
+  }
+
+  /**
+   * The variables and shocks that a loading meets in the innermost product or power where it meets
+   * any. So in {@code G^kg * y^ky}, {@code kg} loads on G alone. A factor that vanishes with the
+   * loadings, as in {@code (kg + ky*y) * G}, is a coefficient of the rest of its product.
+   */
+  private static Set<Symbol> loadedOn(Expr expression, Symbol loading, Set<String> loadings) {
+    Set<Symbol> found = new LinkedHashSet<>();
+    if (!expression.symbols().contains(loading)) {
+      return found;
+    }
+    expression.arguments().stream()
+        .flatMap(part -> isProduct(expression) ? factors(part) : Stream.of(part))
+        .filter(part -> !isProduct(expression) || !Processes.without(loadings, part).isZero())
+        .forEach(part -> found.addAll(loadedOn(part, loading, loadings)));
+    if (found.isEmpty()) {
+      Derivatives.of(expression, loading).symbols().stream()
+          .filter(
+              symbol -> symbol.kind() == Symbol.Kind.SHOCK || symbol.kind() == Symbol.Kind.VARIABLE)
+          .forEach(found::add);
+    }
+    return found;
+  }
+
+  private static boolean isProduct(Expr expression) {
+    return Set.of(Operator.MULTIPLY, Operator.DIVIDE, Operator.NEGATE)
+        .contains(expression.operator());
+  }
+
+  private static Stream<Expr> factors(Expr expression) {
+    return isProduct(expression)
+        ? expression.arguments().stream().flatMap(ChannelBlock::factors)
+        : Stream.of(expression);
   }
 }

@@ -62,7 +62,7 @@ final class Processes {
    */
   Processes(List<Equation> equations, Set<String> loadings, Optional<MultiplierSpec> multiplier) {
     List<Set<String>> unloaded =
-        equations.stream().map(equation -> shocks(without(loadings, equation))).toList();
+        equations.stream().map(equation -> shocks(without(loadings, equation.residual()))).toList();
     Set<String> homed = unloaded.stream().flatMap(Set::stream).collect(Collectors.toSet());
     for (Equation equation : equations) {
       Set<Symbol> symbols = equation.residual().symbols();
@@ -275,10 +275,9 @@ final class Processes {
         });
   }
 
-  private static Expr without(Set<String> loadings, Equation equation) {
-    return equation
-        .residual()
-        .substitute(symbol -> loadings.contains(symbol.name()) ? Expr.ZERO : Expr.of(symbol));
+  static Expr without(Set<String> loadings, Expr expression) {
+    return expression.substitute(
+        symbol -> loadings.contains(symbol.name()) ? Expr.ZERO : Expr.of(symbol));
   }
 
   private static Set<String> shocks(Expr expression) {
