@@ -30,14 +30,10 @@ public record Comparison(
 
   /** Each model's worst error over some experiments. */
   public static Gap worst(List<Comparison> comparisons, String variable) {
-    return comparisons.stream()
-        .map(comparison -> comparison.error(variable))
-        .reduce(
-            (a, b) ->
-                new Gap(
-                    Math.max(a.withWedges, b.withWedges),
-                    Math.max(a.withoutWedges, b.withoutWedges)))
-        .orElseThrow();
+    List<Gap> gaps = comparisons.stream().map(one -> one.error(variable)).toList();
+    return new Gap(
+        gaps.stream().mapToDouble(Gap::withWedges).max().orElseThrow(),
+        gaps.stream().mapToDouble(Gap::withoutWedges).max().orElseThrow());
   }
 
   /** A variable's path in one of the three models. */

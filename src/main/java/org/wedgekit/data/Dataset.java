@@ -26,7 +26,12 @@ public record Dataset(List<Series> series, List<Fault> faults, List<String> note
    *
    * @param damaged whether it was evidently meant as a series, unlike a column of remarks
    */
-  public record Fault(String name, InputException cause, boolean damaged) {}
+  public record Fault(String name, InputException cause, boolean damaged) {
+    /** Of a name that was not evidently meant as a series. */
+    public Fault(String name, Location place, String message) {
+      this(name, new InputException(place, message), false);
+    }
+  }
 
   public static Dataset of(List<Series> series) {
     return new Dataset(series, List.of(), List.of());
@@ -95,17 +100,11 @@ public record Dataset(List<Series> series, List<Fault> faults, List<String> note
       return alike.iterator().next();
     }
     Set<String> listed = alike.isEmpty() ? names : alike;
-    throw new InputException(
-        user,
-        "the data hold no series '%s'. %s %s%s."
-            .formatted(
-                name,
-                series.stream()
-                    .map(Series::file)
-                    .distinct()
-                    .collect(Collectors.joining(", ", "Choose from those in ", ":")),
-                listed.stream().limit(NAMES_LISTED).collect(Collectors.joining(", ")),
-                listed.size() > NAMES_LISTED ? ", ... ('wedge data show FILE' lists all)" : ""));
+    String files = series.stream().map(Series::file).distinct().collect(Collectors.joining(", "));
+    String choices = listed.stream().limit(NAMES_LISTED).collect(Collectors.joining(", "));
+    String more = listed.size() > NAMES_LISTED ? ", ... ('wedge data show FILE' lists all)" : "";
+    String message = "the data hold no series '%s'. Choose from those in %s: %s%s.";
+    throw new InputException(user, message.formatted(name, files, choices, more));
   }
 
   private static String withoutUnit(String name) {

@@ -1,8 +1,18 @@
 package org.wedgekit.linalg;
 
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+
 /** Arithmetic on arrays. Of two, the second is at least as long as the first. */
 public final class Vectors {
   private Vectors() {}
+
+  /** A new array, with each entry a function of its index. */
+  public static double[] of(int length, IntToDoubleFunction entry) {
+    double[] a = new double[length];
+    Arrays.setAll(a, entry);
+    return a;
+  }
 
   public static double dot(double[] a, double[] b) {
     double sum = 0;

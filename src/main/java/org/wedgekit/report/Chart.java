@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import org.wedgekit.linalg.Vectors;
 
 /** One panel of a {@link Figure}: series over a common horizontal axis. NaN leaves a gap. */
 public final class Chart {
@@ -40,16 +40,12 @@ public final class Chart {
 
   /** A chart over evenly spaced labels, such as periods or categories. */
   public static Chart over(String title, List<String> labels) {
-    return new Chart(title, counting(labels.size()), List.copyOf(labels));
+    return new Chart(title, Vectors.of(labels.size(), i -> i), List.copyOf(labels));
   }
 
   /** A chart over 0, 1, 2 and so on, as for a response. */
   public static Chart overHorizon(String title, int length) {
-    return over(title, counting(length));
-  }
-
-  private static double[] counting(int length) {
-    return IntStream.range(0, length).asDoubleStream().toArray();
+    return over(title, Vectors.of(length, t -> t));
   }
 
   /** Names the axes; an empty string leaves one unnamed. */

@@ -35,14 +35,8 @@ final class Svg {
     for (int i = 0; i < figure.charts().size(); i++) {
       int row = i / figure.columns();
       Chart chart = figure.charts().get(i);
-      Frame frame =
-          svg.axes(
-              chart,
-              figure.mostTicks(),
-              i % figure.columns() * width,
-              top + row * height,
-              width,
-              height);
+      double left = i % figure.columns() * width;
+      Frame frame = svg.axes(chart, figure.mostTicks(), left, top + row * height, width, height);
       svg.series(chart, frame, legend);
     }
     double total = top + height * Math.ceil((double) figure.charts().size() / figure.columns());

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import org.wedgekit.data.Period;
 import org.wedgekit.data.Series;
 import org.wedgekit.error.InputException;
 
@@ -38,17 +39,15 @@ public final class Balances {
               .formatted(balance.name()));
     }
     int full = given.map(scale -> scale == Scale.POINTS).orElse(beyondOne) ? 100 : 1;
-    balance
-        .observations()
-        .forEach(
-            (period, value) -> {
-              if (Math.abs(value) > full) {
-                throw new InputException(
-                    balance.location(period.index()),
-                    "'%s' is %s in %s, but a balance lies from -%s to %s. Pick the balances with --series."
-                        .formatted(balance.name(), value, period, full, full));
-              }
-            });
+    for (Period period : balance.observations().keySet()) {
+      double value = balance.at(period.index());
+      if (Math.abs(value) > full) {
+        throw new InputException(
+            balance.location(period.index()),
+            "'%s' is %s in %s, but a balance lies from -%s to %s. Pick the balances with --series."
+                .formatted(balance.name(), value, period, full, full));
+      }
+    }
     DoubleStream positive = Arrays.stream(balance.values()).map(value -> (1 + value / full) / 2);
     return balance.withValues(positive.map(share -> negative ? 1 - share : share).toArray());
   }

@@ -61,13 +61,11 @@ public record Dispersion(
     double[] variances = new double[periods.get(periods.size() - 1).index() - first.index() + 1];
     Arrays.fill(variances, Double.NaN);
     double[] errors = variances.clone();
-    found
-        .periods()
-        .forEach(
-            (when, moments) -> {
-              variances[when.index() - first.index()] = estimate(moments).value();
-              errors[when.index() - first.index()] = estimate(moments).standardError();
-            });
+    for (Map.Entry<Period, WeightedMoments> each : found.periods().entrySet()) {
+      int t = each.getKey().index() - first.index();
+      variances[t] = estimate(each.getValue()).value();
+      errors[t] = estimate(each.getValue()).standardError();
+    }
     Series series = new Series(name, first, variances, "", new int[variances.length]);
     return List.of(series, series.named(name + "_se").withValues(errors));
   }

@@ -1,12 +1,12 @@
 package org.wedgekit.survey;
 
-import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.interfaces.linsol.LinearSolverSparse;
 import org.ejml.sparse.FillReducing;
 import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
 import org.wedgekit.error.NoAnswerException;
+import org.wedgekit.linalg.Vectors;
 
 /** The cyclical part of a series without gaps. */
 public final class Filters {
@@ -63,13 +63,12 @@ public final class Filters {
     int n = y.length;
     double a = 2 * Math.PI / longest;
     double b = 2 * Math.PI / shortest;
-    double[] ideal = new double[n];
-    Arrays.setAll(
-        ideal,
-        j -> j == 0 ? (b - a) / Math.PI : (Math.sin(j * b) - Math.sin(j * a)) / (Math.PI * j));
+    double[] ideal =
+        Vectors.of(
+            n,
+            j -> j == 0 ? (b - a) / Math.PI : (Math.sin(j * b) - Math.sin(j * a)) / (Math.PI * j));
     // The weights sum to zero, so the level can go too. Both ends are then zero, and drop out.
-    double[] x = new double[n];
-    Arrays.setAll(x, t -> y[t] - y[0] - t * (y[n - 1] - y[0]) / (n - 1));
+    double[] x = Vectors.of(n, t -> y[t] - y[0] - t * (y[n - 1] - y[0]) / (n - 1));
     double[] cycle = new double[n];
     for (int t = 0; t < n; t++) {
       for (int s = 1; s < n - 1; s++) {

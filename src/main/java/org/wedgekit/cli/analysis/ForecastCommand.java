@@ -75,11 +75,8 @@ public final class ForecastCommand implements Runnable {
                 .orElseThrow(
                     () ->
                         new InputException(
-                            "say which shock holds the path, as in "
-                                + names[0]
-                                + ":SHOCK=... Choose from: "
-                                + String.join(", ", model.shocks())
-                                + "."));
+                            "say which shock holds the path, as in %s:SHOCK=... Choose from: %s."
+                                .formatted(names[0], String.join(", ", model.shocks()))));
     return new Forecast.Condition(
         names[0],
         Arrays.stream(sides[1].split(",", -1)).mapToDouble(ForecastCommand::number).toArray(),

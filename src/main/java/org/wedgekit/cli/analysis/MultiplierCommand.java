@@ -119,11 +119,8 @@ public final class MultiplierCommand implements Runnable {
     Names.indexOf("variable", name, model.reportedVariables());
     if (parts.length == 1) {
       throw new InputException(
-          "write "
-              + name
-              + "=SHARE, with its steady-state share of output if it is in logs, or "
-              + name
-              + "=1 if it is in levels.");
+          "write %s=SHARE, with its steady-state share of output if it is in logs, or %s=1 if it is in levels."
+              .formatted(name, name));
     }
     return Map.entry(name, Formulas.parse(parts[1], model));
   }

@@ -1,5 +1,6 @@
 package org.wedgekit.confirmation.firms;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,23 +43,15 @@ final class ModelFile {
     Stream<String> wedges = rules.stream().map(rule -> "  " + rule.declaration(rule.wedge()));
     boolean myopic = steady.calibration().isOn(Parameter.STATIC_Q);
     String names = "parameters\n  " + String.join(" ", values.keySet()) + ";\n";
-    return Template.fill(
-        "firms",
-        Map.of(
-            "parameters",
-            names + Template.assignments(values),
-            "lam",
-            myopic ? "lam = 0;" : "lam(+1) = lam + (lam_dot + lam_dot(+1))/8;",
-            "wedges",
-            wedges.collect(Collectors.joining("\n")),
-            "loadings",
-            Template.assignments(WedgeRule.allLoadings(rules)),
-            "deviation",
-            Simulation.SHOCK_DEVIATION,
-            "error_share",
-            Simulation.ERROR_SHARE,
-            "data",
-            Folder.DATA));
+    Map<String, Object> slots = new HashMap<>();
+    slots.put("parameters", names + Template.assignments(values));
+    slots.put("lam", myopic ? "lam = 0;" : "lam(+1) = lam + (lam_dot + lam_dot(+1))/8;");
+    slots.put("wedges", wedges.collect(Collectors.joining("\n")));
+    slots.put("loadings", Template.assignments(WedgeRule.allLoadings(rules)));
+    slots.put("deviation", Simulation.SHOCK_DEVIATION);
+    slots.put("error_share", Simulation.ERROR_SHARE);
+    slots.put("data", Folder.DATA);
+    return Template.fill("firms", slots);
   }
 
   /** The model's parameter for a shock's persistence. */

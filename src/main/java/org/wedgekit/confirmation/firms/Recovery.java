@@ -33,6 +33,10 @@ public record Recovery(Estimate estimate, Map<String, Map<String, Band>> bands) 
 
   /** The true response, and the posterior's median and 90% band, each by quarter. */
   public record Band(double[] truth, double[] lower, double[] median, double[] upper) {
+    private static Band of(double[] truth, List<double[]> draws) {
+      return new Band(truth, percentile(draws, 5), percentile(draws, 50), percentile(draws, 95));
+    }
+
     /** The share of quarters in which the band holds the truth, of those in which it has width. */
     public double coverage() {
       double peak = Vectors.peak(truth);
@@ -64,13 +68,7 @@ public record Recovery(Estimate estimate, Map<String, Map<String, Band>> bands) 
       Map<String, Band> own = new LinkedHashMap<>();
       for (String name : FittedWedges.JUDGED) {
         List<double[]> paths = draws.stream().map(draw -> Comparison.path(draw, name)).toList();
-        own.put(
-            name,
-            new Band(
-                Comparison.path(truth, name),
-                percentile(paths, 5),
-                percentile(paths, 50),
-                percentile(paths, 95)));
+        own.put(name, Band.of(Comparison.path(truth, name), paths));
       }
       bands.put(shock.toString(), own);
     }
@@ -79,9 +77,8 @@ public record Recovery(Estimate estimate, Map<String, Map<String, Band>> bands) 
 
   private static double[] percentile(List<double[]> paths, double percent) {
     Percentile percentile = new Percentile(percent);
-    return IntStream.range(0, QUARTERS)
-        .mapToDouble(t -> percentile.evaluate(paths.stream().mapToDouble(p -> p[t]).toArray()))
-        .toArray();
+    return Vectors.of(
+        QUARTERS, t -> percentile.evaluate(paths.stream().mapToDouble(p -> p[t]).toArray()));
   }
 
   /** The mean coverage over the shocks, by variable. */

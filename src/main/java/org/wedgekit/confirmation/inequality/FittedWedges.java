@@ -1,5 +1,6 @@
 package org.wedgekit.confirmation.inequality;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,19 +70,13 @@ final class FittedWedges {
       euler[t] = real[t] / gross + consumption[t] - consumption[t + 1];
       news += Math.pow(calibration.get(Parameter.BETA), t) * wage[t];
     }
-    return Map.of(
-        "labour_wedge",
-        labour,
-        "euler_wedge",
-        euler,
-        "Vc",
-        response.of("consumption_variance"),
-        "A",
-        productivity,
-        "wage_news",
-        lasting(news, wage.length),
-        "surprises",
-        lasting(response.of("inflation")[0], wage.length));
+    Map<String, double[]> paths =
+        new HashMap<>(Map.of("labour_wedge", labour, "euler_wedge", euler));
+    paths.put("Vc", response.of("consumption_variance"));
+    paths.put("A", productivity);
+    paths.put("wage_news", lasting(news, wage.length));
+    paths.put("surprises", lasting(response.of("inflation")[0], wage.length));
+    return paths;
   }
 
   private static double[] lasting(double value, int years) {

@@ -137,19 +137,13 @@ public final class InequalityConfirmation {
             economies.values().stream().mapToLong(same -> settings.expansions(same.size())).sum(),
             progress);
     Map<Impulse, Response> responses = new HashMap<>();
-    economies.forEach(
-        (persistence, same) -> {
-          Experiment experiment =
-              new Experiment(
-                  calibration.with(Parameter.RHO_MARKUP, persistence),
-                  Regime.TAYLOR,
-                  households,
-                  settings);
-          List<Response> found =
-              experiment.respond(
-                  same.stream().map(impulse -> impulse.innovations(calibration)).toList(), done);
-          IntStream.range(0, same.size()).forEach(i -> responses.put(same.get(i), found.get(i)));
-        });
+    for (List<Impulse> same : economies.values()) {
+      Calibration changed = calibration.with(Parameter.RHO_MARKUP, same.get(0).persistence());
+      List<double[]> shocks = same.stream().map(one -> one.innovations(calibration)).toList();
+      List<Response> found =
+          new Experiment(changed, Regime.TAYLOR, households, settings).respond(shocks, done);
+      IntStream.range(0, same.size()).forEach(i -> responses.put(same.get(i), found.get(i)));
+    }
     return responses;
   }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.wedgekit.confirmation.Comparison;
@@ -65,7 +64,7 @@ public record Trial(
   public Confirmation confirm(List<Trial> bySize, Folder folder, long seed) {
     folder.write(Folder.DATA, data.csv());
     folder.write("without-wedges.mod", withoutWedges.text());
-    double[] years = IntStream.range(0, PseudoSample.KEPT).mapToDouble(t -> t / 4.0).toArray();
+    double[] years = Vectors.of(PseudoSample.KEPT, t -> t / 4.0);
     String note =
         "K is capital, C consumption and variance that of consumption shares. The linear models are"
             + " given 400 quarters of true productivity, and no other observation. At each size of the"

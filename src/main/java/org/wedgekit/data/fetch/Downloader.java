@@ -16,6 +16,7 @@ import org.wedgekit.data.read.DataReader;
 import org.wedgekit.data.table.TableOptions;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.NoAnswerException;
+import org.wedgekit.linalg.Vectors;
 
 /**
  * Downloads one series.
@@ -57,11 +58,8 @@ public record Downloader(Map<Agency, URI> servers, Http http) {
     } catch (InputException e) {
       throw new InputException(
           entry.location(),
-          "the answer for "
-              + entry.code()
-              + " holds no data. Check the code. ("
-              + e.getMessage()
-              + ")",
+          "the answer for %s holds no data. Check the code. (%s)"
+              .formatted(entry.code(), e.getMessage()),
           e);
     }
     if (found.size() != entry.terms()
@@ -76,8 +74,10 @@ public record Downloader(Map<Agency, URI> servers, Http http) {
               .formatted(entry.code(), found.size(), entry.terms()));
     }
     Series first = found.get(0);
-    double[] sum = new double[first.values().length];
-    Arrays.setAll(sum, t -> found.stream().mapToDouble(s -> s.at(first.start().index() + t)).sum());
+    double[] sum =
+        Vectors.of(
+            first.values().length,
+            t -> found.stream().mapToDouble(s -> s.at(first.start().index() + t)).sum());
     if (Arrays.stream(sum).allMatch(Double::isNaN)) {
       throw new InputException(
           entry.location(), "the series of " + entry.code() + " have no period in common.");
@@ -116,11 +116,8 @@ public record Downloader(Map<Agency, URI> servers, Http http) {
     }
     if (!status.equals("AVAILABLE")) {
       throw new NoAnswerException(
-          "Eurostat queued "
-              + entry.code()
-              + " and did not deliver it (status "
-              + status
-              + "). No file was changed. Try later.");
+          "Eurostat queued %s and did not deliver it (status %s). No file was changed. Try later."
+              .formatted(entry.code(), status));
     }
     return body(entry, address(entry.agency(), "/1.0/async/data/" + id));
   }

@@ -45,11 +45,8 @@ public record Http(Duration timeout, Duration pause) {
         }
         failure = "status " + answer.status();
         Duration asked = Duration.ofSeconds(answer.retryAfterSeconds());
-        wait =
-            Collections.min(
-                List.of(
-                    Collections.max(List.of(wait, asked)),
-                    pause.multipliedBy(LONGEST_PAUSE_FACTOR)));
+        Duration longest = pause.multipliedBy(LONGEST_PAUSE_FACTOR);
+        wait = Collections.min(List.of(Collections.max(List.of(wait, asked)), longest));
       } catch (IOException e) {
         failure =
             e instanceof UnknownHostException
@@ -58,12 +55,8 @@ public record Http(Duration timeout, Duration pause) {
       }
     }
     throw new NoAnswerException(
-        address
-            + " gave no answer in "
-            + TRIES
-            + " tries ("
-            + failure
-            + "). No file was changed. Check the connection, or try later.");
+        "%s gave no answer in %s tries (%s). No file was changed. Check the connection, or try later."
+            .formatted(address, TRIES, failure));
   }
 
   private Answer once(URI address) throws IOException {

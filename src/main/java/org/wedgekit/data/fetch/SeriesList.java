@@ -85,27 +85,19 @@ public record SeriesList(List<Entry> entries, Map<String, String> byHand) {
   }
 
   private static Entry entry(String name, String source, String code, Location at) {
-    Agency agency =
-        Arrays.stream(Agency.values())
-            .filter(known -> known.toString().equals(source))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        at,
-                        Names.unknown(
-                            "source", source, List.of("eurostat", "ecb", "fred", "manual"))));
+    List<String> agencies = Arrays.stream(Agency.values()).map(Agency::toString).toList();
+    if (!agencies.contains(source)) {
+      throw new InputException(
+          at, Names.unknown("source", source, List.of("eurostat", "ecb", "fred", "manual")));
+    }
+    Agency agency = Agency.values()[agencies.indexOf(source)];
     // The ECB's portal shows a key with its data set in front, after a point.
     String key = agency == Agency.ECB && !code.contains("/") ? code.replaceFirst("\\.", "/") : code;
     if (!agency.accepts(key)) {
       throw new InputException(
           at,
-          Labels.quote(code)
-              + " is not a code of "
-              + agency
-              + ". One is "
-              + agency.example()
-              + ".");
+          "%s is not a code of %s. One is %s."
+              .formatted(Labels.quote(code), agency, agency.example()));
     }
     return new Entry(name, agency, key, at);
   }

@@ -86,12 +86,8 @@ public final class DateColumn {
     boolean padded = years.stream().anyMatch(year -> year.fraction().startsWith("0"));
     boolean yearAndQuarter =
         numerals.stream()
-            .allMatch(
-                n ->
-                    n.whole() / 10 >= 1800
-                        && n.whole() / 10 <= 2100
-                        && n.whole() % 10 >= 1
-                        && n.whole() % 10 <= 4);
+            .mapToInt(Stamp.Numeral::whole)
+            .allMatch(n -> n / 10 >= 1800 && n / 10 <= 2100 && n % 10 >= 1 && n % 10 <= 4);
     for (int i = 0; i < stamps.size(); i++) {
       if (!(stamps.get(i) instanceof Stamp.Numeral n)) {
         continue;
@@ -149,14 +145,12 @@ public final class DateColumn {
       if (stamps.get(i) instanceof Stamp.Slashed day) {
         Optional<LocalDate> date = reading(day, order);
         if (date.isEmpty()) {
+          String first = order == DateOrder.DMY ? "day" : "month";
+          String source = stated.isPresent() ? "--date-order says" : "other dates do";
           throw new InputException(
               places.apply(i),
-              Labels.quote(cells.get(i))
-                  + " cannot have the "
-                  + (order == DateOrder.DMY ? "day" : "month")
-                  + " first, as "
-                  + (stated.isPresent() ? "--date-order says" : "other dates do")
-                  + ". Use one order throughout.");
+              "%s cannot have the %s first, as %s. Use one order throughout."
+                  .formatted(Labels.quote(cells.get(i)), first, source));
         }
         settle(i, Period.containing(date.get(), Frequency.DAILY));
       }

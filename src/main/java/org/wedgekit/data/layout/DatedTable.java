@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.wedgekit.data.Dataset;
 import org.wedgekit.data.Labels;
@@ -113,16 +114,11 @@ final class DatedTable {
 
   /** With periods across, a series is named by the labels before its values, or else after them. */
   private List<String> namesOfRows() {
+    Predicate<String> isValue =
+        cell -> Numbers.isNumber(cell) || (!cell.isEmpty() && Numbers.isMissing(cell));
     List<Integer> rows =
         filled.stream()
-            .filter(
-                c ->
-                    body.stream()
-                        .map(r -> grid.cell(r, c))
-                        .anyMatch(
-                            cell ->
-                                Numbers.isNumber(cell)
-                                    || (!cell.isEmpty() && Numbers.isMissing(cell))))
+            .filter(c -> body.stream().map(r -> grid.cell(r, c)).anyMatch(isValue))
             .toList();
     List<Dimensions.Dimension> dimensions = new ArrayList<>();
     int[] labels =

@@ -31,10 +31,8 @@ final class Dimensions {
   static List<Dimension> telling(List<Dimension> all) {
     List<Dimension> used =
         all.stream()
-            .filter(
-                d ->
-                    Heading.of(d.title()) != Heading.REMARK
-                        && d.labels().stream().anyMatch(l -> !l.isEmpty()))
+            .filter(d -> Heading.of(d.title()) != Heading.REMARK)
+            .filter(d -> d.labels().stream().anyMatch(l -> !l.isEmpty()))
             .toList();
     List<Dimension> preferred =
         used.stream()
@@ -75,14 +73,11 @@ final class Dimensions {
   }
 
   private static List<List<Integer>> split(List<Dimension> dimensions) {
-    return List.copyOf(
-        IntStream.range(0, dimensions.get(0).labels().size())
-            .boxed()
-            .collect(
-                Collectors.groupingBy(
-                    record -> dimensions.stream().map(each -> each.labels().get(record)).toList(),
-                    LinkedHashMap::new,
-                    Collectors.toList()))
-            .values());
+    Map<List<String>, List<Integer>> groups = new LinkedHashMap<>();
+    for (int record : IntStream.range(0, dimensions.get(0).labels().size()).toArray()) {
+      List<String> key = dimensions.stream().map(each -> each.labels().get(record)).toList();
+      groups.computeIfAbsent(key, labels -> new ArrayList<>()).add(record);
+    }
+    return List.copyOf(groups.values());
   }
 }

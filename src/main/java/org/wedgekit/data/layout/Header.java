@@ -89,12 +89,9 @@ record Header(int row, List<String> names) {
   }
 
   private static boolean isUnits(CellGrid grid, int row, int dates, List<Integer> filled) {
+    String unit = "[(\\[%].*|percent|index|eur|usd|(m|b)illions?( .*)?";
     return Labels.fold(grid.cell(row, dates)).matches("unit.*|unidad.*")
-        || filled.stream()
-            .anyMatch(
-                c ->
-                    Labels.plain(grid.cell(row, c))
-                        .matches("[(\\[%].*|percent|index|eur|usd|(m|b)illions?( .*)?"));
+        || filled.stream().anyMatch(c -> Labels.plain(grid.cell(row, c)).matches(unit));
   }
 
   /** Puts the name of its group, from the row above, before each name that is repeated. */

@@ -57,32 +57,23 @@ public final class Layouts {
         });
     Map<String, Dataset> sheets = new LinkedHashMap<>(dated);
     if (sheets.isEmpty()) {
-      undated.entrySet().stream()
-          .limit(1)
-          .forEach(first -> sheets.put(first.getKey(), first.getValue()));
+      undated.keySet().stream().limit(1).forEach(name -> sheets.put(name, undated.get(name)));
     }
     if (sheets.isEmpty()) {
-      throw unread.values().stream()
-          .findFirst()
-          .orElseGet(
-              () ->
-                  new InputException(
-                      new Location(file.toString(), 0), "the workbook has no visible sheet."));
+      throw unread.isEmpty()
+          ? new InputException(
+              new Location(file.toString(), 0), "the workbook has no visible sheet.")
+          : unread.values().iterator().next();
     }
     List<String> skipped =
         Stream.concat(undated.keySet().stream(), unread.keySet().stream())
             .filter(name -> !sheets.containsKey(name))
             .map(Labels::quote)
             .toList();
-    List<String> notes =
-        skipped.isEmpty()
-            ? List.of()
-            : List.of(
-                file
-                    + ": sheets left out, as they hold no dated table: "
-                    + String.join(", ", skipped)
-                    + ". Pick one with --sheet.");
-    return apart(sheets, file).withNotes(notes);
+    String note =
+        "%s: sheets left out, as they hold no dated table: %s. Pick one with --sheet."
+            .formatted(file, String.join(", ", skipped));
+    return apart(sheets, file).withNotes(skipped.isEmpty() ? List.of() : List.of(note));
   }
 
   /** More than the odd date on a sheet of notes. */
@@ -100,36 +91,27 @@ public final class Layouts {
             .flatMap(sheet -> sheet.series().stream())
             .collect(Collectors.groupingBy(Series::name));
     Map<String, Dataset.Fault> clashes = new LinkedHashMap<>();
-    byName.forEach(
-        (name, versions) -> {
-          try {
-            Dataset.of(versions).all();
-          } catch (InputException e) {
-            if (versions.stream().map(Series::file).distinct().count() > 1) {
-              String message =
-                  Labels.quote(name)
-                      + " has different values on different sheets. Pick one with --sheet or xls_sheet.";
-              clashes.put(
-                  name,
-                  new Dataset.Fault(
-                      name,
-                      new InputException(new Location(file.toString(), 0), message, e),
-                      false));
-            }
-          }
-        });
+    for (List<Series> versions : byName.values()) {
+      try {
+        Dataset.of(versions).all();
+      } catch (InputException e) {
+        if (versions.stream().map(Series::file).distinct().count() > 1) {
+          String name = versions.get(0).name();
+          String message =
+              Labels.quote(name)
+                  + " has different values on different sheets. Pick one with --sheet or xls_sheet.";
+          InputException clash = new InputException(new Location(file.toString(), 0), message, e);
+          clashes.put(name, new Dataset.Fault(name, clash, false));
+        }
+      }
+    }
     List<Dataset> parts = new ArrayList<>();
     sheets.forEach(
-        (sheet, data) ->
-            parts.add(
-                new Dataset(
-                    data.series().stream()
-                        .map(
-                            s ->
-                                clashes.containsKey(s.name()) ? s.named(sheet + "." + s.name()) : s)
-                        .toList(),
-                    data.faults(),
-                    data.notes())));
+        (sheet, data) -> {
+          List<Series> own = new ArrayList<>(data.series());
+          own.replaceAll(s -> clashes.containsKey(s.name()) ? s.named(sheet + "." + s.name()) : s);
+          parts.add(new Dataset(own, data.faults(), data.notes()));
+        });
     parts.add(new Dataset(List.of(), List.copyOf(clashes.values()), List.of()));
     return Dataset.union(parts);
   }

@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.wedgekit.data.Labels;
 import org.wedgekit.data.Period;
+import org.wedgekit.data.layout.Dimensions.Dimension;
 import org.wedgekit.data.table.CellGrid;
 
 /**
@@ -25,7 +26,7 @@ record LongTable(
     List<Period> written,
     List<String> names,
     List<Integer> values,
-    List<Dimensions.Dimension> keys) {
+    List<Dimension> keys) {
 
   /** A few repeated dates are a mistake in a wide table; this many are its design. */
   private static final double MOST_DISTINCT_DATES = 0.75;
@@ -48,42 +49,35 @@ record LongTable(
       List<String> names,
       SeriesCollector collector) {
     CellGrid grid = axis.grid();
-    IntFunction<Dimensions.Dimension> dimension =
-        c ->
-            new Dimensions.Dimension(
-                names.get(c), body.stream().map(r -> grid.cell(r, c)).toList());
+    IntFunction<Dimension> dimension =
+        c -> new Dimension(names.get(c), body.stream().map(r -> grid.cell(r, c)).toList());
     List<String> words = names.stream().map(Labels::fold).toList();
     if (words.indexOf("obsvalue") > axis.column()
         && words.get(axis.column()).equals("timeperiod")) {
-      List<Dimensions.Dimension> keys =
+      List<Dimension> keys =
           sdmxKeys(words, axis.column()).stream().map(c -> codes(dimension.apply(c))).toList();
       return Optional.of(
           new LongTable(body, written, names, List.of(words.indexOf("obsvalue")), keys));
     }
+    List<Heading> kinds = names.stream().map(Heading::of).toList();
     List<Integer> others =
         IntStream.range(0, names.size())
             .filter(c -> !axis.columns().contains(c) && !names.get(c).isEmpty())
-            .filter(
-                c ->
-                    !Heading.of(names.get(c)).isTemporal()
-                        && Heading.of(names.get(c)) != Heading.REMARK)
+            .filter(c -> !kinds.get(c).isTemporal() && kinds.get(c) != Heading.REMARK)
             .boxed()
             .toList();
     boolean ine = isFromIne(names);
     boolean repeats = written.stream().distinct().count() <= MOST_DISTINCT_DATES * body.size();
     List<Integer> headed =
         others.stream()
-            .filter(
-                c ->
-                    Heading.of(names.get(c)) == Heading.VALUE
-                        || (ine && words.get(c).equals("total")))
+            .filter(c -> kinds.get(c) == Heading.VALUE || (ine && words.get(c).equals("total")))
             .toList();
     List<Integer> labels = new ArrayList<>();
     List<Integer> values = new ArrayList<>();
     for (int column : others) {
       boolean code =
           repeats
-              && (Heading.of(names.get(column)) == Heading.NAME
+              && (kinds.get(column) == Heading.NAME
                   || (headed.size() == 1 && 2 * dimension.apply(column).levels() <= body.size()));
       boolean label = !headed.contains(column) && (ine || code || collector.isText(column, body));
       (label ? labels : values).add(column);
@@ -92,19 +86,18 @@ record LongTable(
     boolean periods = written.stream().distinct().count() > 1;
     labels.removeIf(
         c ->
-            Heading.of(names.get(c)) != Heading.NAME
+            kinds.get(c) != Heading.NAME
                 && ((periods && dimension.apply(c).levels() == body.size())
                     || DateSpelling.parse(grid.cell(body.get(0), c))
                         .filter(stamp -> stamp.equals(new Stamp.Exact(written.get(0))))
                         .isPresent()));
-    boolean named = labels.stream().anyMatch(c -> Heading.of(names.get(c)) == Heading.NAME);
+    boolean named = labels.stream().anyMatch(c -> kinds.get(c) == Heading.NAME);
     if (labels.isEmpty()
         || values.isEmpty()
         || !(repeats || ine || (named && values.size() == 1 && !headed.isEmpty()))) {
       return Optional.empty();
     }
-    List<Dimensions.Dimension> keys =
-        Dimensions.telling(labels.stream().map(dimension::apply).toList());
+    List<Dimension> keys = Dimensions.telling(labels.stream().map(dimension::apply).toList());
     return Optional.of(
         new LongTable(body, written, names, headed.size() == 1 ? headed : values, keys));
   }
@@ -130,8 +123,8 @@ record LongTable(
   }
 
   /** Version 1 with labels writes "ES:Spain". */
-  private static Dimensions.Dimension codes(Dimensions.Dimension dimension) {
-    return new Dimensions.Dimension(
+  private static Dimension codes(Dimension dimension) {
+    return new Dimension(
         dimension.title(),
         dimension.labels().stream()
             .map(l -> l.indexOf(':') > 0 ? l.substring(0, l.indexOf(':')) : l)
@@ -143,29 +136,21 @@ record LongTable(
     UnaryOperator<Period> ofTable = Spacing.of(written);
     Map<String, List<Integer>> groups = Dimensions.group(keys, body.size());
     Map<String, String> spellings = new HashMap<>();
-    groups.forEach(
-        (key, members) -> {
-          String other = spellings.putIfAbsent(Labels.fold(key), key);
-          if (other != null) {
-            collector.note(
-                body.get(members.get(0)),
-                0,
-                Labels.quote(key)
-                    + " and "
-                    + Labels.quote(other)
-                    + " are read as two series. If they are one, spell them alike.");
-          }
-        });
-    groups.forEach(
-        (key, members) -> {
-          List<Period> own = members.stream().map(written::get).toList();
-          List<Period> periods =
-              own.stream().map(own.size() > 1 ? Spacing.of(own) : ofTable).toList();
-          for (int column : values) {
-            String title = names.get(column);
-            String name = key.isEmpty() ? title : values.size() == 1 ? key : key + "." + title;
-            collector.add(name, column, members.stream().map(body::get).toList(), periods);
-          }
-        });
+    for (Map.Entry<String, List<Integer>> group : groups.entrySet()) {
+      String key = group.getKey();
+      List<Integer> rows = group.getValue().stream().map(body::get).toList();
+      String other = spellings.putIfAbsent(Labels.fold(key), key);
+      if (other != null) {
+        String note = "%s and %s are read as two series. If they are one, spell them alike.";
+        collector.note(rows.get(0), 0, note.formatted(Labels.quote(key), Labels.quote(other)));
+      }
+      List<Period> own = group.getValue().stream().map(written::get).toList();
+      List<Period> periods = own.stream().map(own.size() > 1 ? Spacing.of(own) : ofTable).toList();
+      for (int column : values) {
+        String title = names.get(column);
+        String name = key.isEmpty() ? title : values.size() == 1 ? key : key + "." + title;
+        collector.add(name, column, rows, periods);
+      }
+    }
   }
 }

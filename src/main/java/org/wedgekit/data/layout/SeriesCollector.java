@@ -6,8 +6,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.wedgekit.data.Dataset;
 import org.wedgekit.data.Frequency;
 import org.wedgekit.data.Labels;
@@ -57,12 +55,10 @@ final class SeriesCollector {
 
   /** Adds the series in some rows of a column: one for each frequency among their periods. */
   void add(String name, int column, List<Integer> rows, List<Period> periods) {
-    Map<Frequency, List<Integer>> positions =
-        IntStream.range(0, rows.size())
-            .boxed()
-            .collect(
-                Collectors.groupingBy(
-                    i -> periods.get(i).frequency(), TreeMap::new, Collectors.toList()));
+    Map<Frequency, List<Integer>> positions = new TreeMap<>();
+    for (int i = 0; i < rows.size(); i++) {
+      positions.computeIfAbsent(periods.get(i).frequency(), key -> new ArrayList<>()).add(i);
+    }
     for (List<Integer> group : positions.values()) {
       int first = group.stream().mapToInt(i -> periods.get(i).index()).min().orElseThrow();
       int length =
@@ -108,21 +104,15 @@ final class SeriesCollector {
 
   /** Records that a column is text, in case somebody asks for it as a series. */
   void addText(String name, int column, List<Integer> rows) {
-    rows.stream()
-        .filter(
-            row ->
-                !Numbers.isMissing(grid.cell(row, column))
-                    && !Numbers.isNumber(grid.cell(row, column)))
-        .findFirst()
-        .map(
-            row ->
-                new InputException(
-                    grid.location(row, column),
-                    Labels.quote(name)
-                        + " holds text such as "
-                        + Labels.quote(grid.cell(row, column))
-                        + ", not numbers."))
-        .ifPresent(cause -> faults.add(new Dataset.Fault(name, cause, false)));
+    for (int row : rows) {
+      String cell = grid.cell(row, column);
+      if (!Numbers.isMissing(cell) && !Numbers.isNumber(cell)) {
+        String message =
+            Labels.quote(name) + " holds text such as " + Labels.quote(cell) + ", not numbers.";
+        faults.add(new Dataset.Fault(name, grid.location(row, column), message));
+        break;
+      }
+    }
   }
 
   void note(int row, int column, String message) {
@@ -143,15 +133,10 @@ final class SeriesCollector {
       throw text.isEmpty() ? noValues(grid) : text.get(0).cause();
     }
     if (!text.isEmpty()) {
-      notes.add(
-          text.stream()
-              .limit(NAMES_NOTED)
-              .map(fault -> Labels.quote(fault.name()))
-              .collect(
-                  Collectors.joining(
-                      ", ",
-                      grid.file() + ": left out as text: ",
-                      text.size() > NAMES_NOTED ? ", ..." : ".")));
+      List<String> names =
+          text.stream().limit(NAMES_NOTED).map(f -> Labels.quote(f.name())).toList();
+      String end = text.size() > NAMES_NOTED ? ", ..." : ".";
+      notes.add(grid.file() + ": left out as text: " + String.join(", ", names) + end);
     }
     return new Dataset(series, faults, notes);
   }

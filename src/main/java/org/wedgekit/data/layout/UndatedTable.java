@@ -2,6 +2,7 @@ package org.wedgekit.data.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.wedgekit.data.Dataset;
 import org.wedgekit.data.Frequency;
@@ -117,20 +118,16 @@ final class UndatedTable {
   /** A column headed "date" that was not understood must not leave the rows in unknown order. */
   private static void checkCountsRows(
       CellGrid grid, int column, List<Integer> body, boolean headed) {
-    if (body.stream()
-        .anyMatch(row -> TimeAxis.ROW_LABEL.matcher(grid.cell(row, column)).matches())) {
-      return;
-    }
+    List<String> cells = body.stream().map(row -> grid.cell(row, column)).toList();
     // A series may happen to be called "obs" or "trim".
-    if (body.stream()
-        .map(row -> grid.cell(row, column))
-        .allMatch(
-            c -> Numbers.isMissing(c) || (Numbers.isNumber(c) && !c.matches("[12]\\d{3}.*")))) {
+    Predicate<String> isValue =
+        c -> Numbers.isMissing(c) || (Numbers.isNumber(c) && !c.matches("[12]\\d{3}.*"));
+    if (cells.stream().anyMatch(TimeAxis.ROW_LABEL.asMatchPredicate())
+        || cells.stream().allMatch(isValue)) {
       return;
     }
     double previous = Double.NEGATIVE_INFINITY;
-    for (int row : body) {
-      String cell = grid.cell(row, column);
+    for (String cell : cells) {
       double count =
           cell.matches("-?\\d+(\\.\\d+)?(E-\\d+)?") ? Double.parseDouble(cell) : Double.NaN;
       boolean counts = cell.isEmpty() || count > previous || count == 1;
@@ -138,14 +135,8 @@ final class UndatedTable {
           && (headed || cell.matches("(?s).*(19|20)\\d\\d\\D.*|.*\\D(19|20)\\d\\d.*"))
           && (headed || !Numbers.isNumber(cell))) {
         String wrong =
-            body.stream()
-                .map(r -> grid.cell(r, column))
-                .filter(c -> DateSpelling.parse(c).isEmpty())
-                .findFirst()
-                .orElse(cell);
-        int place =
-            body.stream().filter(r -> grid.cell(r, column).equals(wrong)).findFirst().orElse(row);
-        throw DateColumn.notADate(wrong, grid.location(place, column));
+            cells.stream().filter(c -> DateSpelling.parse(c).isEmpty()).findFirst().orElse(cell);
+        throw DateColumn.notADate(wrong, grid.location(body.get(cells.indexOf(wrong)), column));
       }
       previous = cell.isEmpty() ? previous : count;
     }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.Location;
 import org.wedgekit.expression.Printer;
+import org.wedgekit.linalg.Vectors;
 
 /** The evaluator of data scripts, for the matrices in model files. Its work is bounded in all. */
 public final class Calculator {
@@ -71,10 +72,8 @@ public final class Calculator {
   }
 
   static double[][] rows(Array matrix) {
-    double[][] rows = new double[matrix.rows()][matrix.columns()];
-    for (int i = 0; i < matrix.size(); i++) {
-      rows[i % matrix.rows()][i / matrix.rows()] = matrix.values()[i];
-    }
+    double[][] rows = new double[matrix.rows()][];
+    Arrays.setAll(rows, r -> Vectors.of(matrix.columns(), c -> matrix.at(r, c)));
     return rows;
   }
 

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.wedgekit.expression.Operator;
+import org.wedgekit.linalg.Vectors;
 
 /** The MATLAB functions that data scripts commonly call. */
 final class Functions {
@@ -135,8 +136,6 @@ final class Functions {
   private static double[] detrend(double[] values) {
     SimpleRegression line = new SimpleRegression();
     IntStream.range(0, values.length).forEach(t -> line.addData(t, values[t]));
-    return IntStream.range(0, values.length)
-        .mapToDouble(t -> values[t] - line.predict(t))
-        .toArray();
+    return Vectors.of(values.length, t -> values[t] - line.predict(t));
   }
 }

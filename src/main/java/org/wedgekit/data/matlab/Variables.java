@@ -20,7 +20,13 @@ final class Variables {
 
   private record Known(Array value, Location location) {}
 
-  private record Unknown(String reason, Location location) {}
+  private record Unknown(String reason, Location location) {
+    Dataset.Fault fault(String name) {
+      String message =
+          "'%s' cannot be computed: %s. Scripts are read, never run: run this one in MATLAB or Octave and save the series as .mat or CSV.";
+      return new Dataset.Fault(name, location, message.formatted(name, reason));
+    }
+  }
 
   private final Location script;
   private final Map<String, Known> known = new LinkedHashMap<>();
@@ -36,12 +42,8 @@ final class Variables {
     Unknown lost = unknown.getOrDefault(name, unknown.get(name.replaceFirst("\\..*", "")));
     if (lost != null) {
       throw new NotEvaluated(
-          "it needs '"
-              + name
-              + "', which is unknown from "
-              + lost.location()
-              + " on: "
-              + shorten(lost.reason()));
+          "it needs '%s', which is unknown from %s on: %s"
+              .formatted(name, lost.location(), shorten(lost.reason())));
     }
     return Optional.ofNullable(known.get(name)).map(Known::value);
   }
@@ -96,57 +98,31 @@ final class Variables {
   Dataset dataset() {
     List<Series> series = new ArrayList<>();
     List<Dataset.Fault> faults = new ArrayList<>();
-    known.forEach(
-        (name, variable) -> {
-          Array value = variable.value();
-          String problem = "";
-          if (value.size() < 2 || Math.min(value.rows(), value.columns()) > 1) {
-            problem =
-                "is a "
-                    + value.rows()
-                    + "x"
-                    + value.columns()
-                    + " matrix. A series must be a vector.";
-          } else if (Arrays.stream(value.values()).anyMatch(Double::isInfinite)) {
-            problem = "holds an infinite value. Use NaN for a missing one.";
-          }
-          if (problem.isEmpty()) {
-            series.add(Series.undated(name, value.values(), variable.location()));
-          } else {
-            faults.add(
-                new Dataset.Fault(
-                    name,
-                    new InputException(variable.location(), "'" + name + "' " + problem),
-                    false));
-          }
-        });
-    List<Dataset.Fault> lost = new ArrayList<>();
-    unknown.forEach(
-        (name, why) ->
-            lost.add(
-                new Dataset.Fault(
-                    name,
-                    new InputException(
-                        why.location(),
-                        "'"
-                            + name
-                            + "' cannot be computed: "
-                            + why.reason()
-                            + ". Scripts are read, never run: run this one in MATLAB or Octave and save the series as .mat or CSV."),
-                    false)));
-    faults.addAll(0, lost);
+    unknown.forEach((name, why) -> faults.add(why.fault(name)));
+    for (Map.Entry<String, Known> variable : known.entrySet()) {
+      String name = variable.getKey();
+      Array value = variable.getValue().value();
+      Location at = variable.getValue().location();
+      if (value.size() < 2 || Math.min(value.rows(), value.columns()) > 1) {
+        String problem = "'%s' is a %sx%s matrix. A series must be a vector.";
+        faults.add(
+            new Dataset.Fault(name, at, problem.formatted(name, value.rows(), value.columns())));
+      } else if (Arrays.stream(value.values()).anyMatch(Double::isInfinite)) {
+        String problem = "'" + name + "' holds an infinite value. Use NaN for a missing one.";
+        faults.add(new Dataset.Fault(name, at, problem));
+      } else {
+        series.add(Series.undated(name, value.values(), at));
+      }
+    }
     if (series.isEmpty()) {
       throw faults.isEmpty()
           ? new InputException(script, "the file defines no vector of numbers.")
           : faults.get(0).cause();
     }
     List<String> notes = new ArrayList<>();
-    if (!lost.isEmpty()) {
-      notes.add(
-          script
-              + ": not computed, and so left out: "
-              + unknown.keySet().stream().limit(20).collect(Collectors.joining(", "))
-              + ".");
+    if (!unknown.isEmpty()) {
+      String names = unknown.keySet().stream().limit(20).collect(Collectors.joining(", "));
+      notes.add(script + ": not computed, and so left out: " + names + ".");
     }
     return new Dataset(series, faults, notes);
   }

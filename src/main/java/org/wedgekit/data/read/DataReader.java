@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
@@ -81,11 +82,8 @@ public final class DataReader {
     if (found.isEmpty() || found.size() > MAX_FILES) {
       throw new InputException(
           place,
-          "the folder must hold from 1 to "
-              + MAX_FILES
-              + " data files ("
-              + String.join(", ", EXTENSIONS)
-              + ").");
+          "the folder must hold from 1 to %s data files (%s)."
+              .formatted(MAX_FILES, String.join(", ", EXTENSIONS)));
     }
     return found;
   }
@@ -127,19 +125,13 @@ public final class DataReader {
             options);
     // Western words have few accents in a row; another script read as Windows-1252 has nothing
     // else.
-    List<String> garbled =
-        data.series().stream()
-            .map(Series::name)
-            .filter(GARBLED.asPredicate())
-            .limit(options.encoding().isPresent() ? 0 : 1)
-            .map(
-                name ->
-                    file
-                        + ": the name "
-                        + Labels.quote(name)
-                        + " looks garbled. Name the file's code page with --encoding.")
-            .toList();
-    return data.withNotes(garbled);
+    Optional<String> garbled =
+        data.series().stream().map(Series::name).filter(GARBLED.asPredicate()).findFirst();
+    if (garbled.isEmpty() || options.encoding().isPresent()) {
+      return data;
+    }
+    String note = "%s: the name %s looks garbled. Name the file's code page with --encoding.";
+    return data.withNotes(List.of(note.formatted(file, Labels.quote(garbled.get()))));
   }
 
   private static byte[] gunzip(byte[] bytes, Location place) {

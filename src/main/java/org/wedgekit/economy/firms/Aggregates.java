@@ -16,10 +16,7 @@ public final class Aggregates {
 
   public Aggregates(SteadyState steady) {
     this.steady = steady;
-    for (String name : List.of("Y", "C", "K", "L", "q")) {
-      levels.put(name, deviation(name).exp().times(steady.get(name)));
-    }
-    for (String name : List.of("zstar", "Ez")) {
+    for (String name : List.of("Y", "C", "K", "L", "q", "zstar", "Ez")) {
       levels.put(name, deviation(name).exp().times(steady.get(name)));
     }
     double alpha = parameter(Parameter.CAPITAL_SHARE);

@@ -3,8 +3,8 @@ package org.wedgekit.economy.firms;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.wedgekit.economy.firms.stack.Stack;
+import org.wedgekit.linalg.Vectors;
 
 /**
  * The dates of a path: close together at first, when the economy moves fast, and then further
@@ -46,9 +46,7 @@ public record Dates(Scheme scheme, double[] edges) {
   /** The time that leads up to each date. */
   public double[] steps() {
     int lead = edges.length - count();
-    double[] steps = new double[count()];
-    Arrays.setAll(steps, t -> edges[t + lead] - edges[Math.max(0, t + lead - 1)]);
-    return steps;
+    return Vectors.of(count(), t -> edges[t + lead] - edges[Math.max(0, t + lead - 1)]);
   }
 
   /** The series of the calendar and of a shock, for paths that start and end at zero. */
@@ -57,8 +55,8 @@ public record Dates(Scheme scheme, double[] edges) {
     Map<String, double[]> series = new HashMap<>();
     // The step before the first instant is never used, but a zero would divide.
     series.put(STEP, Arrays.stream(steps()).map(step -> step > 0 ? step : 1).toArray());
-    series.put(FIRST, IntStream.range(0, count).mapToDouble(t -> t == 0 ? 1 : 0).toArray());
-    series.put(LAST, IntStream.range(0, count).mapToDouble(t -> t == count - 1 ? 1 : 0).toArray());
+    series.put(FIRST, Vectors.of(count, t -> t == 0 ? 1 : 0));
+    series.put(LAST, Vectors.of(count, t -> t == count - 1 ? 1 : 0));
     for (Shock.Kind kind : Shock.Kind.values()) {
       series.put(kind.key(), Arrays.stream(years()).map(year -> shock.at(kind, year)).toArray());
     }

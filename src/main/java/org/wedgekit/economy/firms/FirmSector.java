@@ -1,7 +1,6 @@
 package org.wedgekit.economy.firms;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.wedgekit.economy.firms.distribution.Stationary;
 import org.wedgekit.economy.firms.distribution.Sweep;
 import org.wedgekit.economy.firms.stack.Stack;
 import org.wedgekit.expression.Expr;
+import org.wedgekit.linalg.Vectors;
 
 /**
  * What the aggregate conditions need of the distribution. Given the path of the aggregates, one
@@ -71,10 +71,8 @@ public final class FirmSector {
 
   /** The cutoffs of a path, as log deviations. */
   public double[] centres(double[] path) {
-    double[] centres = new double[path.length / unknowns.size()];
     int column = unknowns.indexOf("zstar");
-    Arrays.setAll(centres, t -> path[t * unknowns.size() + column]);
-    return centres;
+    return Vectors.of(path.length / unknowns.size(), t -> path[t * unknowns.size() + column]);
   }
 
   /** The active firms at a log deviation of the cutoff. */

@@ -1,6 +1,5 @@
 package org.wedgekit.economy.firms;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import org.wedgekit.economy.firms.distribution.Cut;
 import org.wedgekit.economy.firms.distribution.Growth;
 import org.wedgekit.economy.firms.distribution.Stationary;
 import org.wedgekit.economy.firms.distribution.Sweep;
+import org.wedgekit.linalg.Vectors;
 
 /**
  * Why TFP moves, in 100 times its log deviation. The parts add up to the whole to first order in
@@ -32,10 +32,9 @@ public final class TfpDecomposition {
 
   /** TFP if only the cutoff moved, and if only the distribution of net worth did. */
   public Map<String, double[]> byChannel(double[] years) {
-    double[] threshold = new double[path.years().length];
-    double[] netWorth = new double[threshold.length];
-    Arrays.setAll(threshold, t -> tfp(sweep.cut(t), start.shape()));
-    Arrays.setAll(netWorth, t -> tfp(start.cut(), sweep.shapes()[t]));
+    int count = path.years().length;
+    double[] threshold = Vectors.of(count, t -> tfp(sweep.cut(t), start.shape()));
+    double[] netWorth = Vectors.of(count, t -> tfp(start.cut(), sweep.shapes()[t]));
     Map<String, double[]> channels = new LinkedHashMap<>();
     channels.put("threshold", path.interpolate(threshold, years));
     channels.put("net_worth", path.interpolate(netWorth, years));
@@ -58,8 +57,7 @@ public final class TfpDecomposition {
       List<Growth> growth =
           IntStream.range(0, path.years().length).mapToObj(t -> growth(price, t)).toList();
       Sweep alone = Sweep.forward(start, growth, transition.dates().steps(), 0.5);
-      double[] tfp = new double[growth.size()];
-      Arrays.setAll(tfp, t -> tfp(alone.cut(t), alone.shapes()[t]));
+      double[] tfp = Vectors.of(growth.size(), t -> tfp(alone.cut(t), alone.shapes()[t]));
       parts.put(price, path.interpolate(tfp, years));
     }
     return parts;

@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.interpolation.AkimaSplineInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
+import org.wedgekit.linalg.Vectors;
 
 /**
  * Paths of the aggregates, named as in the steady state.
@@ -62,6 +62,6 @@ public record Trajectory(SteadyState steady, double[] years, Map<String, double[
 
   /** The years 0, 1/4, ... of some number of quarters. */
   public static double[] quarters(int count) {
-    return IntStream.range(0, count).mapToDouble(n -> n / 4.0).toArray();
+    return Vectors.of(count, n -> n / 4.0);
   }
 }

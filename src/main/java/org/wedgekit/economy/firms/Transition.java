@@ -120,9 +120,7 @@ public final class Transition {
   }
 
   private double[] dispersion(Sweep distribution) {
-    double[] dispersion = new double[dates.count()];
-    Arrays.setAll(dispersion, t -> distribution.cut(t).dispersion(distribution.shapes()[t]));
-    return dispersion;
+    return Vectors.of(dates.count(), t -> distribution.cut(t).dispersion(distribution.shapes()[t]));
   }
 
   /** The paths of expressions in the aggregates. */

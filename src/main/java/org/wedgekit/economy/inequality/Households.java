@@ -12,6 +12,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.wedgekit.economy.inequality.expansion.Block;
 import org.wedgekit.economy.inequality.simulation.Population;
+import org.wedgekit.linalg.Vectors;
 
 /**
  * The households with which the economy starts, all of equal weight. Log skill has a mean of zero,
@@ -86,13 +87,13 @@ public final class Households {
             .toArray();
     double[] relativeWages = over(wages, wages);
     double[] shares = over(held, held);
-    double[] bonds = new double[count];
-    Arrays.setAll(
-        bonds,
-        i ->
-            calibration.get(Parameter.DEBT)
-                + BONDS_ON_WAGE * (relativeWages[i] - 1)
-                + BONDS_ON_STOCKS * (shares[i] - 1));
+    double[] bonds =
+        Vectors.of(
+            count,
+            i ->
+                calibration.get(Parameter.DEBT)
+                    + BONDS_ON_WAGE * (relativeWages[i] - 1)
+                    + BONDS_ON_STOCKS * (shares[i] - 1));
     return of(relativeWages, shares, bonds);
   }
 
@@ -108,8 +109,7 @@ public final class Households {
    */
   public Households withHandToMouth() {
     double meanSkill = meanSkill();
-    double[] cash = new double[skills.length];
-    Arrays.setAll(cash, i -> Math.exp(skills[i]) / meanSkill + bonds[i]);
+    double[] cash = Vectors.of(skills.length, i -> Math.exp(skills[i]) / meanSkill + bonds[i]);
     int[] poorestFirst =
         IntStream.range(0, cash.length)
             .boxed()

@@ -1,6 +1,5 @@
 package org.wedgekit.economy.krusellsmith;
 
-import java.util.Arrays;
 import org.wedgekit.economy.Interpolation;
 import org.wedgekit.linalg.Vectors;
 
@@ -23,9 +22,10 @@ record Grid(double[] wealth, double[] logCapital) {
       wealth[i] =
           Math.exp(middle) * (CROWDED * u * u + (RICHEST - CROWDED) * Math.pow(u, THINNING));
     }
-    double[] logCapital = new double[CAPITAL_NODES];
-    Arrays.setAll(
-        logCapital, k -> middle - (highest - middle) * Math.cos(Math.PI * k / (CAPITAL_NODES - 1)));
+    double[] logCapital =
+        Vectors.of(
+            CAPITAL_NODES,
+            k -> middle - (highest - middle) * Math.cos(Math.PI * k / (CAPITAL_NODES - 1)));
     return new Grid(wealth, logCapital);
   }
 

@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.wedgekit.linalg.Vectors;
 
 /**
  * The variables of the regression, cleaned as in appendix B.1 of González, Nuño, Thaler and
@@ -71,9 +72,7 @@ final class Accounts {
   }
 
   double[] values(IntToDoubleFunction value) {
-    double[] values = new double[dropped.length];
-    Arrays.setAll(values, row -> dropped[row] ? Double.NaN : value.applyAsDouble(row));
-    return values;
+    return Vectors.of(dropped.length, row -> dropped[row] ? Double.NaN : value.applyAsDouble(row));
   }
 
   double[] log(String name) {

@@ -3,10 +3,12 @@ package org.wedgekit.economy.panel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -27,6 +29,7 @@ import org.wedgekit.economy.firms.Trajectory;
 import org.wedgekit.economy.firms.Transition;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.Location;
+import org.wedgekit.linalg.Vectors;
 
 /**
  * Firms of the heterogeneous-firm economy, followed month by month through monetary surprises.
@@ -93,21 +96,14 @@ public record SimulatedPanel(FirmPanel panel, Series surprises) {
   /** A price in the middle of each month, given surprises at the start of each. */
   private static double[] superpose(Trajectory path, String name, double[] rises) {
     double base = path.steady().get(name);
-    double[] response =
-        path.level(
-            name, IntStream.range(0, rises.length).mapToDouble(m -> (m + 0.5) / 12).toArray());
-    double[] levels = new double[rises.length];
-    Arrays.setAll(
-        levels,
+    double[] response = path.level(name, Vectors.of(rises.length, m -> (m + 0.5) / 12));
+    double[] logs = Arrays.stream(response).map(level -> Math.log(level / base)).toArray();
+    IntToDoubleFunction sum =
         month ->
-            base
-                * Math.exp(
-                    IntStream.rangeClosed(0, month)
-                        .mapToDouble(
-                            m ->
-                                rises[m] / 100 / SMALL_SHOCK * Math.log(response[month - m] / base))
-                        .sum()));
-    return levels;
+            IntStream.rangeClosed(0, month)
+                .mapToDouble(m -> rises[m] / 100 / SMALL_SHOCK * logs[month - m])
+                .sum();
+    return Vectors.of(rises.length, month -> base * Math.exp(sum.applyAsDouble(month)));
   }
 
   /** Follows entrepreneurs one after another, and keeps their accounts. */
@@ -201,15 +197,11 @@ public record SimulatedPanel(FirmPanel panel, Series surprises) {
     }
 
     FirmPanel panel() {
+      Map<String, double[]> columns = new HashMap<>();
+      columns.put(FirmPanel.CAPITAL, capital.build().toArray());
+      columns.put(FirmPanel.VALUE_ADDED, valueAdded.build().toArray());
       return new FirmPanel(
-          firm.build().toArray(),
-          year.build().toArray(),
-          sectors.build().toArray(),
-          Map.of(
-              FirmPanel.CAPITAL,
-              capital.build().toArray(),
-              FirmPanel.VALUE_ADDED,
-              valueAdded.build().toArray()));
+          firm.build().toArray(), year.build().toArray(), sectors.build().toArray(), columns);
     }
   }
 

@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -153,39 +155,30 @@ public final class DynareWriter {
       (each.target().kind() == Symbol.Kind.PARAMETER ? calibrated : closed)
           .put(each.target().name(), each.value());
     }
+    ToDoubleFunction<Symbol> guess = leaf -> guesses.getOrDefault(leaf.name(), 0.0);
+    ToDoubleFunction<Symbol> number =
+        leaf -> model.parameters().getOrDefault(leaf.name(), guess.applyAsDouble(leaf));
+    Function<Symbol, Expr> formula =
+        leaf -> {
+          Expr unset =
+              leaf.kind() == Symbol.Kind.PARAMETER
+                  ? Expr.of(leaf)
+                  : Expr.constant(guess.applyAsDouble(leaf));
+          return closed.getOrDefault(leaf.name(), calibrated.getOrDefault(leaf.name(), unset));
+        };
     for (Equation equation : added) {
       String name = equation.left().symbol().name();
       if (closed.isEmpty()) {
-        guesses.put(
-            name,
-            equation
-                .right()
-                .evaluate(
-                    leaf ->
-                        model
-                            .parameters()
-                            .getOrDefault(leaf.name(), guesses.getOrDefault(leaf.name(), 0.0))));
+        guesses.put(name, equation.right().evaluate(number));
       } else {
-        closed.put(
-            name,
-            equation
-                .right()
-                .substitute(
-                    leaf ->
-                        closed.getOrDefault(
-                            leaf.name(),
-                            calibrated.getOrDefault(
-                                leaf.name(),
-                                leaf.kind() == Symbol.Kind.PARAMETER
-                                    ? Expr.of(leaf)
-                                    : Expr.constant(guesses.getOrDefault(leaf.name(), 0.0))))));
+        closed.put(name, equation.right().substitute(formula));
       }
     }
     lines.block(
         "initval",
         guesses.entrySet().stream()
-            .filter(guess -> guess.getValue() != 0 && Double.isFinite(guess.getValue()))
-            .map(guess -> guess.getKey() + " = " + Printer.number(guess.getValue()))
+            .filter(one -> one.getValue() != 0 && Double.isFinite(one.getValue()))
+            .map(one -> one.getKey() + " = " + Printer.number(one.getValue()))
             .toList());
     lines.block("steady_state_model", assignments(closed, calibrated));
   }
@@ -226,22 +219,19 @@ public final class DynareWriter {
         value ->
             Printer.number(
                 value.evaluate(leaf -> at.parameters().getOrDefault(leaf.name(), Double.NaN)));
-    Function<Covariance.Pair, String> both =
-        pair -> names.apply(pair.first()) + ", " + names.apply(pair.second());
+    BiFunction<Covariance.Pair, Expr, String> both =
+        (pair, size) ->
+            names.apply(pair.first())
+                + ", "
+                + names.apply(pair.second())
+                + " = "
+                + number.apply(size);
     List<String> rows = new ArrayList<>();
-    covariance
-        .deviations()
-        .forEach(
-            (name, value) ->
-                rows.add("var " + names.apply(name) + "; stderr " + number.apply(value)));
-    covariance
-        .covariances()
-        .forEach(
-            (pair, value) -> rows.add("var " + both.apply(pair) + " = " + number.apply(value)));
-    covariance
-        .correlations()
-        .forEach(
-            (pair, value) -> rows.add("corr " + both.apply(pair) + " = " + number.apply(value)));
+    Map<String, Expr> deviations = covariance.deviations();
+    deviations.forEach(
+        (name, size) -> rows.add("var " + names.apply(name) + "; stderr " + number.apply(size)));
+    covariance.covariances().forEach((pair, size) -> rows.add("var " + both.apply(pair, size)));
+    covariance.correlations().forEach((pair, size) -> rows.add("corr " + both.apply(pair, size)));
     return rows;
   }
 

@@ -50,14 +50,11 @@ final class EstimationWriter {
     Model solved = file.solving().constraints();
     calibrated =
         DynareWriter.covariance(solved.shockCovariance(), solved, UnaryOperator.identity());
-    statement
-        .estimated()
-        .forEach(
-            (quantity, parameter) -> {
-              if (quantity.kind() != Quantity.Kind.PARAMETER) {
-                moments.add(parameter.name());
-              }
-            });
+    for (Map.Entry<Quantity, EstimatedParameter> row : statement.estimated().entrySet()) {
+      if (row.getKey().kind() != Quantity.Kind.PARAMETER) {
+        moments.add(row.getValue().name());
+      }
+    }
     boolean logs = task.model().logLinear();
     for (Observable observable : task.estimation().observables()) {
       String name = observable.name();
@@ -284,16 +281,14 @@ final class EstimationWriter {
       options.add("mode_compute=0");
     }
     settings.chains().ifPresent(chains -> options.add("mh_nblocks=" + chains));
-    settings
-        .draws()
-        .ifPresent(
-            draws -> {
-              long total = (long) draws + settings.warmup().orElse(draws);
-              options.add("mh_replic=" + (draws == 0 ? 0 : total));
-              if (draws > 0) {
-                options.add("mh_drop=" + Printer.number((total - draws) / (double) total));
-              }
-            });
+    if (settings.draws().isPresent()) {
+      int draws = settings.draws().orElseThrow();
+      long total = (long) draws + settings.warmup().orElse(draws);
+      options.add("mh_replic=" + (draws == 0 ? 0 : total));
+      if (draws > 0) {
+        options.add("mh_drop=" + Printer.number((total - draws) / (double) total));
+      }
+    }
     return options;
   }
 }

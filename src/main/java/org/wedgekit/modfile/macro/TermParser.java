@@ -2,6 +2,7 @@ package org.wedgekit.modfile.macro;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.wedgekit.modfile.macro.Environment.Term;
 import org.wedgekit.modfile.source.Cursor;
@@ -215,7 +216,8 @@ final class TermParser {
     if (!cursor.at("]")) {
       items.add(term());
       if (cursor.acceptWord("for")) {
-        return comprehension(items.get(0));
+        Term mapped = items.get(0);
+        return comprehension((environment, item) -> environment.evaluate(mapped));
       }
       if (cursor.acceptWord("when")) {
         return filter(start);
@@ -228,12 +230,12 @@ final class TermParser {
     return environment -> environment.array(values(items, environment));
   }
 
-  private Term comprehension(Term mapped) {
+  private Term comprehension(BiFunction<Environment, Object, Object> element) {
     Loop loop = loop();
     cursor.expect("]");
     return environment -> {
       List<Object> items = new ArrayList<>();
-      loop.run(environment, item -> items.add(environment.evaluate(mapped)));
+      loop.run(environment, item -> items.add(element.apply(environment, item)));
       return environment.array(items);
     };
   }
@@ -242,13 +244,7 @@ final class TermParser {
   private Term filter(int start) {
     Limit.MACRO_NESTING.check(++rereadings, cursor.location());
     cursor.moveTo(start);
-    Loop loop = loop();
-    cursor.expect("]");
-    return environment -> {
-      List<Object> items = new ArrayList<>();
-      loop.run(environment, items::add);
-      return environment.array(items);
-    };
+    return comprehension((environment, item) -> item);
   }
 
   private List<Term> list(String closing) {

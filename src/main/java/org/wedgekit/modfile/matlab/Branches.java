@@ -55,11 +55,8 @@ final class Branches {
         .findFirst()
         .map(
             frame ->
-                "this command is inside the MATLAB '"
-                    + frame.construct()
-                    + "' at "
-                    + frame.location()
-                    + ", which is never run. It is carried out once, with the values of a first pass.");
+                "this command is inside the MATLAB '%s' at %s, which is never run. It is carried out once, with the values of a first pass."
+                    .formatted(frame.construct(), frame.location()));
   }
 
   /**

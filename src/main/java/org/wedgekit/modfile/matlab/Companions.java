@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.wedgekit.data.matlab.Calculator;
@@ -35,11 +37,10 @@ final class Companions {
 
   /** Whether a function of this name lies beside the model and may change it. */
   boolean changesModel(String function, Location at) {
+    Function<String, Boolean> read =
+        name -> sources.exists(name) && changesModel(sources.read(name));
     return file(function, ".m", at)
-        .map(
-            file ->
-                functions.computeIfAbsent(
-                    file, name -> sources.exists(name) && changesModel(sources.read(name))))
+        .map(file -> functions.computeIfAbsent(file, read))
         .orElse(false);
   }
 
@@ -70,14 +71,8 @@ final class Companions {
   Optional<List<String>> load(String call, String target, Location at) {
     boolean isCall = call.startsWith("(");
     List<String> words = isCall ? MatlabText.arguments(call) : MatlabText.split(call, " \t");
-    if (words.isEmpty()
-        || !words.stream()
-            .allMatch(
-                word ->
-                    word.matches(
-                        isCall
-                            ? "['\"][\\w./\\\\ ][-\\w./\\\\ ]*['\"]"
-                            : "'?[\\w./\\\\][-\\w./\\\\]*'?"))) {
+    String form = isCall ? "['\"][\\w./\\\\ ][-\\w./\\\\ ]*['\"]" : "'?[\\w./\\\\][-\\w./\\\\]*'?";
+    if (words.isEmpty() || !words.stream().allMatch(word -> word.matches(form))) {
       return Optional.empty();
     }
     List<String> plain =
@@ -92,18 +87,13 @@ final class Companions {
             .filter(sources::exists)
             .map(file -> List.of(stem + " = " + matrix(count(sources.read(file), at)) + ";"));
       }
+      Predicate<String> isWanted =
+          line -> wanted.isEmpty() || wanted.contains(MatlabText.head(line).split("\\.", -1)[0]);
+      String prefix = target.isEmpty() ? "" : target + ".";
       return file(name, ".mat", at)
           .filter(sources::exists)
-          .map(
-              file ->
-                  count(sources.read(file, Calculator::asScript), at)
-                      .lines()
-                      .filter(
-                          line ->
-                              wanted.isEmpty()
-                                  || wanted.contains(MatlabText.head(line).split("\\.", -1)[0]))
-                      .map(line -> target.isEmpty() ? line : target + "." + line)
-                      .toList());
+          .map(file -> count(sources.read(file, Calculator::asScript), at))
+          .map(text -> text.lines().filter(isWanted).map(line -> prefix + line).toList());
     } catch (InputException unreadable) {
       return Optional.empty();
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.wedgekit.error.Location;
 import org.wedgekit.expression.Printer;
@@ -82,22 +81,8 @@ final class DynareGlobals {
     boolean done =
         switch (name + "/" + indices.size()) {
           case "M_.params/1" ->
-              scalar.isPresent()
-                  && each(
-                      indices,
-                      Kind.PARAMETER,
-                      at,
-                      found -> calibration.setParameter(found.get(0), scalar.get()));
-          case "M_.Sigma_e/2" ->
-              scalar.isPresent()
-                  && each(
-                      indices,
-                      Kind.SHOCK,
-                      at,
-                      found ->
-                          calibration
-                              .sizes()
-                              .setCovariance(found.get(0), found.get(1), scalar.get()));
+              scalar.isPresent() && set(indices, Kind.PARAMETER, scalar.get(), at);
+          case "M_.Sigma_e/2" -> scalar.isPresent() && set(indices, Kind.SHOCK, scalar.get(), at);
           case "M_.Sigma_e/0" -> setCovariance(rows);
           default -> false;
         };
@@ -130,9 +115,8 @@ final class DynareGlobals {
     return true;
   }
 
-  /** Acts on the names that indices stand for: numbers, or look-ups of a name in quotes. */
-  private boolean each(
-      List<String> indices, Kind kind, Location at, Consumer<List<String>> action) {
+  /** Sets a parameter or a covariance. The indices are numbers, or look-ups of a name in quotes. */
+  private boolean set(List<String> indices, Kind kind, Value value, Location at) {
     List<String> names = calibration.names().all(kind);
     List<String> found = new ArrayList<>();
     for (String index : indices) {
@@ -143,9 +127,14 @@ final class DynareGlobals {
         MatlabText.firstString(index).filter(names::contains).ifPresent(found::add);
       }
     }
-    if (found.size() == indices.size()) {
-      action.accept(found);
+    if (found.size() < indices.size()) {
+      return false;
     }
-    return found.size() == indices.size();
+    if (kind == Kind.PARAMETER) {
+      calibration.setParameter(found.get(0), value);
+    } else {
+      calibration.sizes().setCovariance(found.get(0), found.get(1), value);
+    }
+    return true;
   }
 }

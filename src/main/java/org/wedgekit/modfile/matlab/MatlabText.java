@@ -103,7 +103,15 @@ final class MatlabText {
 
   /** The parts between outermost separators, with blank ones left out. */
   static List<String> split(String text, String separators) {
-    return cut(text, outermost(text, i -> separators.indexOf(text.charAt(i)) >= 0));
+    List<String> parts = new ArrayList<>();
+    int start = 0;
+    for (int cut : outermost(text, i -> separators.indexOf(text.charAt(i)) >= 0)) {
+      parts.add(text.substring(start, cut).strip());
+      start = cut + 1;
+    }
+    parts.add(text.substring(start).strip());
+    parts.removeIf(String::isEmpty);
+    return parts;
   }
 
   /** Where a condition ends, if a statement follows it with no comma: {@code if (a > 1) b = 2}. */
@@ -120,18 +128,6 @@ final class MatlabText {
     }
     char last = before < 0 ? ' ' : text.charAt(before);
     return ")]}'".indexOf(last) >= 0 || (before < at - 1 && Cursor.continuesName(last));
-  }
-
-  private static List<String> cut(String text, List<Integer> cuts) {
-    List<String> parts = new ArrayList<>();
-    int start = 0;
-    for (int cut : cuts) {
-      parts.add(text.substring(start, cut).strip());
-      start = cut + 1;
-    }
-    parts.add(text.substring(start).strip());
-    parts.removeIf(String::isEmpty);
-    return parts;
   }
 
   /** The position of an assignment's equals sign, or -1. */

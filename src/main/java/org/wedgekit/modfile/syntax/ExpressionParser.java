@@ -225,13 +225,8 @@ public final class ExpressionParser {
       cursor.moveTo(start);
       throw new InputException(
           at,
-          "the lead or lag of '"
-              + name
-              + "' must be a whole number, as in "
-              + name
-              + "(-1). To multiply, write "
-              + name
-              + "*(...).");
+          "the lead or lag of '%s' must be a whole number, as in %s(-1). To multiply, write %s*(...)."
+              .formatted(name, name, name));
     }
     Limit.SHIFT.check(Math.abs(periods.value()), at);
     cursor.expect(")");

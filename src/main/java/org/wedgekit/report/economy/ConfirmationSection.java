@@ -33,12 +33,9 @@ public record ConfirmationSection(Confirmation found) implements Result {
 
   @Override
   public Json json() {
-    return Json.of(
-            "verdict",
-            Json.of(
-                    "grade",
-                    Json.each(variables(), name -> grade(found.heldOut(), name).toString()))
-                .and("text", verdict()))
+    Map<String, String> grades =
+        Json.each(variables(), name -> grade(found.heldOut(), name).toString());
+    return Json.of("verdict", Json.of("grade", grades).and("text", verdict()))
         .and("error", errors(found.heldOut()))
         .and("fitted", json(found.fitted()))
         .and("held_out", json(found.heldOut()))

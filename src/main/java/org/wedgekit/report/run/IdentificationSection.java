@@ -2,6 +2,7 @@ package org.wedgekit.report.run;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.wedgekit.analysis.inference.Identification;
 import org.wedgekit.analysis.inference.Identification.Strength;
 import org.wedgekit.analysis.inference.SeriesValue;
@@ -113,20 +114,16 @@ public record IdentificationSection(Identification result, Optional<SeriesValue>
       return;
     }
     double whole = value.estimated().get(0).width();
+    Function<Estimated, String> left = band -> band.without().isEmpty() ? "(none)" : band.without();
+    String title = "The 90%% band of %s when the model is estimated again without a series";
     Table bands =
-        Columns.of(
-                "left out",
-                value.estimated(),
-                band -> band.without().isEmpty() ? "(none)" : band.without())
+        Columns.of("left out", value.estimated(), left)
             .and("median", Estimated::median)
             .and("5%", Estimated::lower)
             .and("95%", Estimated::upper)
             .and("change in width, percent", band -> 100 * (band.width() / whole - 1))
             .and("converged", band -> band.converged() ? "yes" : "no")
-            .table(
-                "The 90% band of "
-                    + value.quantity()
-                    + " when the model is estimated again without a series");
+            .table(title.formatted(value.quantity()));
     page.table("series-estimated", bands);
   }
 }

@@ -91,11 +91,8 @@ public final class RunReport {
     if (!report.faults.isEmpty()) {
       IllegalStateException fault =
           new IllegalStateException(
-              "the report lacks these sections: "
-                  + String.join("; ", report.faults.keySet())
-                  + ". The rest is written, and the run's draws are safe in "
-                  + run.folder()
-                  + ".");
+              "the report lacks these sections: %s. The rest is written, and the run's draws are safe in %s."
+                  .formatted(String.join("; ", report.faults.keySet()), run.folder()));
       report.faults.values().forEach(fault::addSuppressed);
       throw fault;
     }
@@ -153,17 +150,16 @@ public final class RunReport {
             fiscal.addDetail(page);
           });
     }
-    section(
-        "Variance decomposition",
-        () -> {
-          VarianceBands bands = VarianceBands.of(ensemble, OptionalInt.empty());
-          boolean none = bands.central().variables().isEmpty();
-          show(
-              new VarianceSection(
-                  none ? VarianceBands.of(ensemble, OptionalInt.of(FORECAST_PERIODS)) : bands,
-                  focus));
-        });
+    section("Variance decomposition", this::addVariances);
     section("Impulse responses", this::addResponses);
+  }
+
+  private void addVariances() {
+    VarianceBands bands = VarianceBands.of(ensemble, OptionalInt.empty());
+    if (bands.central().variables().isEmpty()) {
+      bands = VarianceBands.of(ensemble, OptionalInt.of(FORECAST_PERIODS));
+    }
+    show(new VarianceSection(bands, focus));
   }
 
   private void addResponses() {
@@ -193,19 +189,7 @@ public final class RunReport {
   }
 
   private void addHistory() {
-    section(
-        "Fit to the data",
-        () -> {
-          SmoothSection smoothed =
-              new SmoothSection(
-                  SmoothedPaths.of(posterior, ensemble, PATH_DRAWS),
-                  OneStepErrors.of(posterior, ensemble),
-                  focus);
-          smoothed.addFit(page);
-          page.section("Smoothed paths");
-          warn(smoothed.warnings());
-          smoothed.addPaths(page);
-        });
+    section("Fit to the data", this::addSmoothed);
     section(
         "Historical decomposition",
         () ->
@@ -216,6 +200,15 @@ public final class RunReport {
       section("Historical counterfactuals", () -> addCounterfactuals(shutdowns));
     }
     section("Forecast", this::addForecast);
+  }
+
+  private void addSmoothed() {
+    SmoothedPaths paths = SmoothedPaths.of(posterior, ensemble, PATH_DRAWS);
+    SmoothSection smoothed = new SmoothSection(paths, OneStepErrors.of(posterior, ensemble), focus);
+    smoothed.addFit(page);
+    page.section("Smoothed paths");
+    warn(smoothed.warnings());
+    smoothed.addPaths(page);
   }
 
   private void addCounterfactuals(List<Shutdown> shutdowns) {
@@ -257,9 +250,8 @@ public final class RunReport {
         "Confidence sets",
         () -> {
           List<ConfidenceSets> all =
-              Stream.concat(
-                      kept.sets(true, this::leaveOut).stream(),
-                      kept.sets(false, this::leaveOut).stream())
+              Stream.of(true, false)
+                  .flatMap(named -> kept.sets(named, this::leaveOut).stream())
                   .toList();
           all.stream().map(ConfidenceSection::new).forEach(this::show);
           if (all.isEmpty()) {

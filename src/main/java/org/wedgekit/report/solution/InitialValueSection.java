@@ -28,18 +28,15 @@ public record InitialValueSection(
 
   public static Result of(Posterior posterior, Optional<Map<String, Double>> estimates) {
     double[] start = posterior.initial();
-    return ComputedAt.before(
-        Ensemble.initial(posterior).inLevels(),
-        new InitialValueSection(
-            estimates,
-            posterior.explain(start),
-            posterior.isDiffuse()
-                ? OptionalDouble.of(
-                    posterior
-                        .likelihood(Estimation.Diffuse.MARGINAL)
-                        .require(posterior.allValues(start)))
-                : OptionalDouble.empty(),
-            posterior.hasPrior() ? posterior.newEvaluator().logPrior(start) : Double.NaN));
+    Ensemble values = Ensemble.initial(posterior).inLevels();
+    double fit = posterior.explain(start);
+    OptionalDouble marginal = OptionalDouble.empty();
+    if (posterior.isDiffuse()) {
+      double[] all = posterior.allValues(start);
+      marginal = OptionalDouble.of(posterior.likelihood(Estimation.Diffuse.MARGINAL).require(all));
+    }
+    double prior = posterior.hasPrior() ? posterior.newEvaluator().logPrior(start) : Double.NaN;
+    return ComputedAt.before(values, new InitialValueSection(estimates, fit, marginal, prior));
   }
 
   @Override

@@ -1,9 +1,9 @@
 package org.wedgekit.report.solution;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.wedgekit.analysis.ImpulseResponses;
 import org.wedgekit.linalg.Vectors;
@@ -36,41 +36,29 @@ public record ResponseSection(Map<String, Map<String, double[]>> paths, int hori
 
   @Override
   public void addTo(Page page) {
-    int[] periods =
-        IntStream.concat(
-                Arrays.stream(SHOWN_PERIODS).filter(period -> period < horizon),
-                IntStream.of(horizon))
-            .toArray();
-    double[] axis = IntStream.rangeClosed(1, horizon).asDoubleStream().toArray();
-    paths.forEach(
-        (shock, byVariable) -> {
-          String title =
-              "Responses to one standard deviation of " + shock + " (period 1 is the impact)";
-          page.table("irf_" + shock + "_summary", table(title, byVariable, periods));
-          page.data(
-              "irf_" + shock,
-              table(title, byVariable, IntStream.rangeClosed(1, horizon).toArray()));
-          double peak = byVariable.values().stream().mapToDouble(Vectors::peak).max().orElse(0);
-          List<String> moved =
-              byVariable.entrySet().stream()
-                  .filter(path -> Vectors.peak(path.getValue()) > 1e-10 * peak)
-                  .map(Map.Entry::getKey)
-                  .toList();
-          List<Chart> charts =
-              moved.stream()
-                  .limit(MOST_CHARTS)
-                  .map(
-                      name ->
-                          Chart.over(name, axis)
-                              .axes("period", "")
-                              .line(name, Objects.requireNonNull(byVariable.get(name))))
-                  .toList();
-          String cut =
-              moved.size() > MOST_CHARTS
-                  ? ": the first " + MOST_CHARTS + " variables that move"
-                  : "";
-          page.figure("irf_" + shock + "_figure", Figure.of("Responses to " + shock + cut, charts));
+    paths.forEach((shock, byVariable) -> addShock(page, shock, byVariable));
+  }
+
+  private void addShock(Page page, String shock, Map<String, double[]> byVariable) {
+    IntStream early = Arrays.stream(SHOWN_PERIODS).filter(period -> period < horizon);
+    int[] shown = IntStream.concat(early, IntStream.of(horizon)).toArray();
+    int[] all = IntStream.rangeClosed(1, horizon).toArray();
+    String title = "Responses to one standard deviation of " + shock + " (period 1 is the impact)";
+    page.table("irf_" + shock + "_summary", table(title, byVariable, shown));
+    page.data("irf_" + shock, table(title, byVariable, all));
+    double peak = byVariable.values().stream().mapToDouble(Vectors::peak).max().orElse(0);
+    double[] axis = Vectors.of(horizon, t -> t + 1);
+    List<Chart> charts = new ArrayList<>();
+    byVariable.forEach(
+        (name, path) -> {
+          if (Vectors.peak(path) > 1e-10 * peak) {
+            charts.add(Chart.over(name, axis).axes("period", "").line(name, path));
+          }
         });
+    String cut =
+        charts.size() > MOST_CHARTS ? ": the first " + MOST_CHARTS + " variables that move" : "";
+    List<Chart> first = charts.stream().limit(MOST_CHARTS).toList();
+    page.figure("irf_" + shock + "_figure", Figure.of("Responses to " + shock + cut, first));
   }
 
   private static Table table(String title, Map<String, double[]> byVariable, int[] periods) {

@@ -2,6 +2,7 @@ package org.wedgekit.economy.firms.distribution;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.wedgekit.linalg.Vectors;
 
 /**
  * Nodes of x = log z. A density is given by its values at the nodes and is linear between them, so
@@ -31,8 +32,7 @@ public final class Grid {
   }
 
   public static Grid even(double lowest, double highest, int points) {
-    double[] nodes = new double[points];
-    Arrays.setAll(nodes, j -> lowest + (highest - lowest) * j / (points - 1));
+    double[] nodes = Vectors.of(points, j -> lowest + (highest - lowest) * j / (points - 1));
     return new Grid(nodes);
   }
 
@@ -40,9 +40,9 @@ public final class Grid {
   public Grid fittedTo(double[] density, int points) {
     int last = nodes.length - 1;
     double meanProductivity = cut(0).output(density);
-    double[] crowding = new double[nodes.length];
-    Arrays.setAll(
-        crowding, j -> Math.cbrt(density[j] * (1 + Math.exp(nodes[j]) / meanProductivity)));
+    double[] crowding =
+        Vectors.of(
+            nodes.length, j -> Math.cbrt(density[j] * (1 + Math.exp(nodes[j]) / meanProductivity)));
     double total = total(crowding);
     double[] rank = new double[nodes.length];
     for (int j = 1; j <= last; j++) {
@@ -83,11 +83,7 @@ public final class Grid {
 
   /** The integral of a density. */
   public double total(double[] density) {
-    double sum = 0;
-    for (int j = 0; j < nodes.length; j++) {
-      sum += mass[j] * density[j];
-    }
-    return sum;
+    return Vectors.dot(mass, density);
   }
 
   /** The firms whose productivity z exceeds a cutoff. It may lie outside the grid. */

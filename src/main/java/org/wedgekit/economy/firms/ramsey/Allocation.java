@@ -5,10 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.wedgekit.economy.firms.Dates;
 import org.wedgekit.economy.firms.SteadyState;
 import org.wedgekit.economy.firms.Trajectory;
+import org.wedgekit.linalg.Vectors;
 
 /**
  * An equilibrium of the economy in discrete time, under the plan or under another policy.
@@ -42,10 +42,7 @@ public record Allocation(
     for (String name : PREDETERMINED) {
       levels.computeIfPresent(
           name,
-          (key, ends) ->
-              IntStream.range(0, ends.length)
-                  .mapToDouble(t -> t == 0 ? steady.get(key) : ends[t - 1])
-                  .toArray());
+          (key, ends) -> Vectors.of(ends.length, t -> t == 0 ? steady.get(key) : ends[t - 1]));
     }
     return new Trajectory(steady, dates.years(), levels);
   }

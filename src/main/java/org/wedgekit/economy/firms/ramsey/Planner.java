@@ -21,6 +21,7 @@ import org.wedgekit.economy.firms.stack.Stack;
 import org.wedgekit.error.InputException;
 import org.wedgekit.error.NoAnswerException;
 import org.wedgekit.expression.Expr;
+import org.wedgekit.linalg.Vectors;
 import org.wedgekit.transition.DampedNewton;
 import org.wedgekit.transition.NonlinearSystem;
 
@@ -126,8 +127,7 @@ public final class Planner {
     }
     CoupledEquations system =
         new CoupledEquations(unknowns, lagrangian.equations(scenario.bounded()));
-    double[] path = new double[rest.length * dates.count()];
-    Arrays.setAll(path, n -> rest[n % rest.length]);
+    double[] path = Vectors.of(rest.length * dates.count(), n -> rest[n % rest.length]);
     Branch branch = new Branch(rest.length, unknowns.indexOf("Y"));
     return allocation(
         scenario, unknowns, branch.follow(share -> partOf(scenario, share, system), path));
@@ -175,16 +175,12 @@ public final class Planner {
     Map<String, Expr> equations = Scheme.BACKWARD_EULER.equations(economy);
     Expr price = economy.aggregates().get("m").over(steady.get("m")).log();
     equations.put("the target for the input price", price.minus(Expr.shock("target", 0)));
-    double[] planned = plan.get("m");
+    double[] planned =
+        Arrays.stream(plan.get("m")).map(m -> Math.log(m / steady.get("m"))).toArray();
+    double[] changes = Vectors.of(planned.length, change);
     Stack.Setting setting = dates.setting(economy.unknowns().size(), scenario.shock());
     DoubleFunction<Stack.Setting> settings =
-        share -> {
-          double[] target = new double[planned.length];
-          Arrays.setAll(
-              target,
-              t -> Math.log(planned[t] / steady.get("m")) + share * change.applyAsDouble(t));
-          return setting.with(Map.of("target", target));
-        };
+        share -> setting.with(Map.of("target", Vectors.plus(planned, share, changes)));
     double[] path = PathSolver.solve(economy, equations, dates, settings, plan.unknowns()).path();
     return allocation(scenario, economy.unknowns(), path);
   }
@@ -204,8 +200,8 @@ public final class Planner {
     double perCent = 100 * steady.get("r");
     Map<String, double[]> levels = Stack.paths(names, aggregates.reported(), path, setting);
     int width = lagrangian.economy().unknowns().size();
-    double[] own = new double[width * steps.length];
-    Arrays.setAll(own, n -> path[n / width * names.size() + n % width]);
+    double[] own =
+        Vectors.of(width * steps.length, n -> path[n / width * names.size() + n % width]);
     return new Allocation(steady, dates, own, levels, perCent * welfare, perCent * objective);
   }
 

@@ -1,6 +1,5 @@
 package org.wedgekit.economy.firms.stack;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import org.wedgekit.expression.Expr;
 import org.wedgekit.expression.Operator;
 import org.wedgekit.expression.Program;
 import org.wedgekit.expression.Symbol;
+import org.wedgekit.linalg.Vectors;
 
 /**
  * Expressions repeated at every date. A path holds the unknowns date by date. An expression may use
@@ -102,8 +102,7 @@ public final class Stack {
     Map<String, double[]> paths = new LinkedHashMap<>();
     for (String name : named.keySet()) {
       int row = paths.size();
-      double[] own = new double[all.length / named.size()];
-      Arrays.setAll(own, t -> all[t * named.size() + row]);
+      double[] own = Vectors.of(all.length / named.size(), t -> all[t * named.size() + row]);
       paths.put(name, own);
     }
     return paths;

@@ -37,14 +37,7 @@ final class AggregateSystem {
     int leads = horizon + 2;
     double[][] effects =
         Batches.sum(
-            points.size(),
-            2 * leads,
-            size * size,
-            (sum, k) ->
-                points
-                    .get(k)
-                    .addEffects(
-                        Arrays.copyOf(sum, leads), Arrays.copyOfRange(sum, leads, 2 * leads)));
+            points.size(), 2 * leads, size * size, (sum, k) -> points.get(k).addEffects(sum));
     double[][][] now = byDate(Arrays.copyOf(effects, leads));
     double[][][] later = byDate(Arrays.copyOfRange(effects, leads, 2 * leads));
     Matrix matrix = new Matrix(horizon * size, horizon * size);
@@ -97,8 +90,7 @@ final class AggregateSystem {
     double[][] forcing = new double[horizon][size];
     Arrays.setAll(forcing[0], i -> Math.cos(i));
     Trajectory early = solve(forcing);
-    double[] movement = early.at(horizon - 1).clone();
-    Vectors.addTo(movement, -1, early.at(horizon - 2));
+    double[] movement = Vectors.plus(early.at(horizon - 1), -1, early.at(horizon - 2));
     int late = 3 * horizon / 4;
     Collections.swap(Arrays.asList(forcing), 0, late);
     Trajectory foreseen = solve(forcing);
@@ -116,11 +108,8 @@ final class AggregateSystem {
       double[][] row = new double[last + 1][];
       row[0] = new double[size * size];
       System.arraycopy(byLead, 0, row, 1, last);
-      row[last] = row[last].clone();
-      row[last - 1] = row[last - 1].clone();
-      Vectors.addTo(row[last], 1, plain);
-      Vectors.addTo(row[last], 1, weighted);
-      Vectors.addTo(row[last - 1], -1, weighted);
+      row[last] = Vectors.plus(Vectors.plus(row[last], 1, plain), 1, weighted);
+      row[last - 1] = Vectors.plus(row[last - 1], -1, weighted);
       effects[t] = row;
       Vectors.addTo(plain, 1, byLead[last - 1]);
       Vectors.addTo(weighted, 1, plain);

@@ -79,11 +79,10 @@ public final class Expansion {
     Arrays.stream(forcing).forEach(row -> Vectors.addTo(row, 1, imbalance));
     Trajectory prices = system.solve(forcing, distance);
     households.parallelStream().forEach(point -> point.respondTo(prices));
-    double[] now = level(prices, 0);
-    double[] expected = level(prices, 1);
-    double[] left = now.clone();
-    Vectors.addTo(
-        left, -1, expander.rest(households.stream().map(PointExpansion::moved).toList(), rest));
+    double[] now = Vectors.plus(rest, 1, prices.at(0));
+    double[] expected = Vectors.plus(rest, 1, prices.at(1));
+    List<Point> moved = households.stream().map(PointExpansion::moved).toList();
+    double[] left = Vectors.plus(now, -1, expander.rest(moved, rest));
     if (order == 2) {
       Trajectory drift = withoutStart(sum(terms, PointExpansion::addOwnRisk));
       households.parallelStream().forEach(point -> point.respondTo(drift));
@@ -144,11 +143,5 @@ public final class Expansion {
       Vectors.addTo(forcing[0], shocks[i], markets.column(markets.block.shock(i)));
     }
     return forcing;
-  }
-
-  private double[] level(Trajectory prices, int date) {
-    double[] level = rest.clone();
-    Vectors.addTo(level, 1, prices.at(date));
-    return level;
   }
 }

@@ -10,13 +10,8 @@ final class Matrices {
   /** A copy of the rows and columns from the first of each up to, but without, the last. */
   static DMatrixRMaj part(DMatrixRMaj matrix, int top, int bottom, int left, int right) {
     DMatrixRMaj part = new DMatrixRMaj(bottom - top, right - left);
-    for (int row = top; row < bottom; row++) {
-      System.arraycopy(
-          matrix.data,
-          row * matrix.numCols + left,
-          part.data,
-          (row - top) * part.numCols,
-          part.numCols);
+    if (part.getNumElements() > 0) {
+      CommonOps_DDRM.extract(matrix, top, bottom, left, right, part, 0, 0);
     }
     return part;
   }

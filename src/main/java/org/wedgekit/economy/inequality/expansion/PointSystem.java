@@ -108,8 +108,7 @@ final class PointSystem {
     int horizon = pushes.length;
     Trajectory path = new Trajectory(horizon, block.size);
     double[] tail = pushes[horizon - 1].clone();
-    double[] trend = tail.clone();
-    Vectors.addTo(trend, -1, pushes[horizon - 2]);
+    double[] trend = Vectors.plus(tail, -1, pushes[horizon - 2]);
     Matrices.addProduct(tail, forever, trend);
     Matrices.addProduct(path.at(horizon), forever, tail);
     for (int t = horizon - 1; t >= 0; t--) {
@@ -138,9 +137,11 @@ final class PointSystem {
    * Adds this point's part of the effects on the aggregate equations of aggregates {@code j}
    * periods ahead: in {@code now[j]} at once, and in {@code later[j]} through the states at every
    * later date. The last two entries of each hold the sums over all further {@code j}, plain and
-   * weighted by 1, 2, 3 and so on.
+   * weighted by 1, 2, 3 and so on. They are the two halves of the sum.
    */
-  void addEffects(double[][] now, double[][] later) {
+  void addEffects(double[][] sum) {
+    double[][] now = Arrays.copyOf(sum, sum.length / 2);
+    double[][] later = Arrays.copyOfRange(sum, now.length, sum.length);
     DMatrixRMaj atOnce = fromVariables.copy();
     DMatrixRMaj lasting = fromStates.copy();
     Matrices.addProduct(lasting.data, fromVariables, stateSlopes);

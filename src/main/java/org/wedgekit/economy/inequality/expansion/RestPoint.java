@@ -69,8 +69,7 @@ final class RestPoint {
       return null;
     }
     for (double length = 1; length > SHORTEST_STEP; length /= 2) {
-      double[] moved = aggregates.clone();
-      Vectors.addTo(moved, -length, step.data);
+      double[] moved = Vectors.plus(aggregates, -length, step.data);
       RestPoint trial = new RestPoint(blocks, points, moved, levels);
       if (trial.error() < error()) {
         return trial;

@@ -7,6 +7,7 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.wedgekit.economy.Interpolation;
 import org.wedgekit.error.NoAnswerException;
+import org.wedgekit.linalg.Vectors;
 
 /**
  * The households of {@link Huggett} at constant prices and with a borrowing limit, solved by the
@@ -83,8 +84,7 @@ final class Savers {
   /** Consumption after a shock, as a function of the bonds brought into the period. */
   DoubleUnaryOperator consumption(double shock) {
     double scale = supply(1, shock) * wage;
-    double[] brought = new double[NODES];
-    Arrays.setAll(brought, i -> deficit(consumption[i], scale) + price * grid[i]);
+    double[] brought = Vectors.of(NODES, i -> deficit(consumption[i], scale) + price * grid[i]);
     double most = consumption[0];
     double[] known = consumption.clone();
     return bonds ->

@@ -3,6 +3,7 @@ package org.wedgekit.economy.inequality.simulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
 import org.wedgekit.economy.inequality.expansion.Block;
@@ -105,15 +106,13 @@ public final class Population {
 
   /** The values of a variable, among the households that have it. */
   public double[] values(String variable) {
-    return IntStream.range(0, blocks.size())
-        .boxed()
-        .flatMapToDouble(
-            type -> {
-              int place = blocks.get(type).variables().indexOf(variable);
-              return Arrays.stream(households.get(type))
-                  .filter(row -> place >= 0)
-                  .mapToDouble(row -> row[place]);
-            })
-        .toArray();
+    DoubleStream.Builder values = DoubleStream.builder();
+    for (int type = 0; type < blocks.size(); type++) {
+      int place = blocks.get(type).variables().indexOf(variable);
+      if (place >= 0) {
+        Arrays.stream(households.get(type)).forEach(row -> values.add(row[place]));
+      }
+    }
+    return values.build().toArray();
   }
 }

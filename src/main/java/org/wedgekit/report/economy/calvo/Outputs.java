@@ -1,11 +1,11 @@
 package org.wedgekit.report.economy.calvo;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.wedgekit.economy.calvo.CalvoEconomy;
+import org.wedgekit.linalg.Vectors;
 import org.wedgekit.report.economy.PathSet;
 
 /** How the Calvo economy's outputs are named and scaled for readers. */
@@ -39,14 +39,11 @@ final class Outputs {
   /** Each rate in per cent, and each quantity in per cent of its steady state. */
   static Function<String, double[]> shown(CalvoEconomy economy, Map<String, double[]> levels) {
     Map<String, Double> steady = economy.steadyState();
-    return name ->
-        Arrays.stream(Objects.requireNonNull(levels.get(name), name))
-            .map(
-                level ->
-                    RATES.contains(name)
-                        ? level
-                        : level / steady.getOrDefault(name, Double.NaN) - 1)
-            .map(fraction -> 100 * fraction)
-            .toArray();
+    return name -> {
+      double[] path = Objects.requireNonNull(levels.get(name), name);
+      double base = steady.getOrDefault(name, Double.NaN);
+      return Vectors.of(
+          path.length, t -> 100 * (RATES.contains(name) ? path[t] : path[t] / base - 1));
+    };
   }
 }

@@ -1,10 +1,10 @@
 package org.wedgekit.report.economy.firms;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.wedgekit.economy.firms.MarginalProducts;
 import org.wedgekit.economy.firms.SteadyState;
 import org.wedgekit.economy.firms.distribution.Stationary;
+import org.wedgekit.linalg.Vectors;
 import org.wedgekit.report.Chart;
 import org.wedgekit.report.Figure;
 import org.wedgekit.report.Json;
@@ -65,6 +65,6 @@ public record SteadyStateSection(SteadyState steady) implements Result {
   }
 
   private static double[] nodes(Stationary worth) {
-    return IntStream.range(0, worth.grid().size()).mapToDouble(worth.grid()::node).toArray();
+    return Vectors.of(worth.grid().size(), worth.grid()::node);
   }
 }
