@@ -1,6 +1,7 @@
 package org.wedgekit.economy.firms;
 
 import java.util.List;
+import java.util.Locale;
 import org.wedgekit.error.InputException;
 
 /** A transition with its {@link Transition#discretisationError}. */
@@ -42,7 +43,8 @@ public record CheckedTransition(Transition transition, int periods, double error
     String doubt =
         Double.isNaN(error)
             ? "the accuracy is unknown, as half the grid and periods give no path."
-            : "the paths may err by %.2g%% of their peaks.".formatted(100 * error);
+            : String.format(
+                Locale.ROOT, "the paths may err by %.2g%% of their peaks.", 100 * error);
     int points = transition.trajectory().steady().points();
     String cure = " Try more than --grid %d --periods %d.".formatted(points, periods);
     return error < 2 * WANTED_ERROR ? List.of() : List.of(doubt + cure);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -102,14 +103,15 @@ public final class Roots {
     if (unstable < wanted || slowestDecay() < NEUTRAL) {
       boolean many = unstable < wanted;
       throw new NoAnswerException(
-          ("%s: %d roots are unstable for %d forward-looking variables. The root at fault has the"
+          String.format(
+              Locale.ROOT,
+              ("%s: %d roots are unstable for %d forward-looking variables. The root at fault has the"
                   + " real part %.3g a year. The Taylor rule needs phi_pi above 1, and"
-                  + " with capital it must not be too quick: try a lower upsilon.")
-              .formatted(
-                  many ? "no unique equilibrium" : "no stable equilibrium",
-                  unstable,
-                  wanted,
-                  roots.get(many ? wanted - 1 : wanted).getReal()));
+                  + " with capital it must not be too quick: try a lower upsilon."),
+              many ? "no unique equilibrium" : "no stable equilibrium",
+              unstable,
+              wanted,
+              roots.get(many ? wanted - 1 : wanted).getReal()));
     }
   }
 

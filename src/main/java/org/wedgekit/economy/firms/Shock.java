@@ -59,7 +59,9 @@ public record Shock(Kind kind, double size, double persistence) {
 
   @Override
   public String toString() {
-    String text = "%s %+.4g bp".formatted(kind.key(), size * 1e4).replaceAll("\\.0* bp", " bp");
+    String text =
+        String.format(Locale.ROOT, "%s %+.4g bp", kind.key(), size * 1e4)
+            .replaceAll("\\.0* bp", " bp");
     return kind == Kind.RATE ? text : text + ", persistence " + persistence;
   }
 }

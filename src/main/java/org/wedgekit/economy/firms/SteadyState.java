@@ -3,6 +3,7 @@ package org.wedgekit.economy.firms;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -52,9 +53,13 @@ public final class SteadyState {
     double consumption = output - delta * capital;
     if (!(consumption > 0 && Double.isFinite(consumption))) {
       throw new NoAnswerException(
-          ("no steady state: the goods market leaves consumption of %.3g, with output %.3g and"
-                  + " capital %.3g. Lower m or alpha.")
-              .formatted(consumption, output, capital));
+          String.format(
+              Locale.ROOT,
+              ("no steady state: the goods market leaves consumption of %.3g, with output %.3g and"
+                  + " capital %.3g. Lower m or alpha."),
+              consumption,
+              output,
+              capital));
     }
     values.put("zstar", cutoff);
     values.put("Ez", mean);
@@ -117,10 +122,12 @@ public final class SteadyState {
     double idleGrowth = rho - calibration.payoutRate();
     if (idleGrowth >= 0) {
       throw new NoAnswerException(
-          ("no steady state: the law of motion of net worth has a residual of at least %.3g a year"
+          String.format(
+              Locale.ROOT,
+              ("no steady state: the law of motion of net worth has a residual of at least %.3g a year"
                   + " at every cutoff, as even idle firms grow at rho - (1 - psi) eta. Raise eta,"
-                  + " or lower rho or psi.")
-              .formatted(idleGrowth));
+                  + " or lower rho or psi."),
+              idleGrowth));
     }
     double rent = rho + calibration.get(Parameter.DEPRECIATION);
     ForwardEquation law =
@@ -129,9 +136,12 @@ public final class SteadyState {
     Stationary found = Stationary.of(law, idleGrowth, calibration.get(Parameter.LEVERAGE) * rent);
     if (!(Math.abs(found.residual()) < TOLERANCE)) {
       throw new NoAnswerException(
-          ("no steady state found: the law of motion of net worth has a residual of %.3g a year at"
-                  + " the cutoff %.4g. Raise sigma, or narrow x_min to x_max.")
-              .formatted(found.residual(), found.cut().cutoff()));
+          String.format(
+              Locale.ROOT,
+              ("no steady state found: the law of motion of net worth has a residual of %.3g a year at"
+                  + " the cutoff %.4g. Raise sigma, or narrow x_min to x_max."),
+              found.residual(),
+              found.cut().cutoff()));
     }
     return found;
   }
@@ -170,9 +180,12 @@ public final class SteadyState {
   public void requireLenders(String wanted) {
     if (isFullyConstrained()) {
       throw new NoAnswerException(
-          ("no %s: every firm is constrained in the steady state, so the cutoff %.4g jumps with"
-                  + " prices. Raise sigma or gamma, or lower eta.")
-              .formatted(wanted, get("zstar")));
+          String.format(
+              Locale.ROOT,
+              ("no %s: every firm is constrained in the steady state, so the cutoff %.4g jumps with"
+                  + " prices. Raise sigma or gamma, or lower eta."),
+              wanted,
+              get("zstar")));
     }
   }
 
@@ -200,8 +213,10 @@ public final class SteadyState {
     double error = discretisationError();
     return error > ACCEPTED_ERROR
         ? List.of(
-            "the grid causes errors of about %.2g%% in the steady state. Raise --grid."
-                .formatted(100 * error))
+            String.format(
+                Locale.ROOT,
+                "the grid causes errors of about %.2g%% in the steady state. Raise --grid.",
+                100 * error))
         : List.of();
   }
 }

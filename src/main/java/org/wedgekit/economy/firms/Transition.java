@@ -2,6 +2,7 @@ package org.wedgekit.economy.firms;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.math3.analysis.UnivariateFunction;
@@ -101,10 +102,14 @@ public final class Transition {
       double residual = distribution.cut(t).active(distribution.shapes()[t]) / share[t] - 1;
       if (!(Math.abs(residual) < CLEARING)) {
         throw new NoAnswerException(
-            ("no path was found: the residual is %.3g in the capital market in period %d (year"
+            String.format(
+                Locale.ROOT,
+                ("no path was found: the residual is %.3g in the capital market in period %d (year"
                     + " %.3g), where firms that were all constrained begin to lend. Use a smaller"
-                    + " shock.")
-                .formatted(residual, t, dates.years()[t]));
+                    + " shock."),
+                residual,
+                t,
+                dates.years()[t]));
       }
     }
   }

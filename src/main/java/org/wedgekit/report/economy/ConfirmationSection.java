@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -120,10 +121,13 @@ public record ConfirmationSection(Confirmation found) implements Result {
           name + ": " + grade(found.heldOut(), name), percent(gap.withWedges()) + "%", note);
     }
     page.text(
-        ("An error is the largest gap to the nonlinear path, as a share of that path's peak, in the worst experiment."
+        String.format(
+            Locale.ROOT,
+            ("An error is the largest gap to the nonlinear path, as a share of that path's peak, in the worst experiment."
                 + " Close means at most %.0f%%, rough at most %.0f%%, and poor more. These limits are a convention, not a statistical test,"
-                + " and the verdict holds for this economy and these shocks alone.")
-            .formatted(100 * Grade.CLOSE_WITHIN, 100 * Grade.ROUGH_WITHIN));
+                + " and the verdict holds for this economy and these shocks alone."),
+            100 * Grade.CLOSE_WITHIN,
+            100 * Grade.ROUGH_WITHIN));
     page.section("Shocks that the fit did not see").text(found.design().note());
     page.table("held-out", table("Held-out shocks", found.heldOut()));
     found.heldOut().forEach(one -> page.figure("held-out-paths", paths(one)));

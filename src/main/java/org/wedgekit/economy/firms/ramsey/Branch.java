@@ -1,6 +1,7 @@
 package org.wedgekit.economy.firms.ramsey;
 
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.function.DoubleFunction;
 import org.wedgekit.error.NoAnswerException;
 import org.wedgekit.linalg.Vectors;
@@ -51,8 +52,11 @@ record Branch(int width, int output) {
         stride = length / 2;
         if (stride < SHORTEST_STRIDE) {
           throw new NoAnswerException(
-              "the plans end %.1f%% of the way from the steady state. Beyond that, %s Try fewer"
-                      .formatted(100 * reached, e.getMessage())
+              String.format(
+                      Locale.ROOT,
+                      "the plans end %.1f%% of the way from the steady state. Beyond that, %s Try fewer",
+                      100 * reached,
+                      e.getMessage())
                   + " --steps-per-year.");
         }
       }
@@ -66,8 +70,11 @@ record Branch(int width, int output) {
       double change = Math.abs(after[n] - before[n]);
       if (change > 3 * PACE) {
         throw new NoAnswerException(
-            "the planner's conditions make log output jump by %.2g in period %d."
-                .formatted(change, n / width));
+            String.format(
+                Locale.ROOT,
+                "the planner's conditions make log output jump by %.2g in period %d.",
+                change,
+                n / width));
       }
       largest = Math.max(largest, change);
     }

@@ -2,6 +2,7 @@ package org.wedgekit.economy.firms.stack;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.wedgekit.expression.Expr;
@@ -108,8 +109,12 @@ public final class CoupledEquations {
     @Override
     public String describe(int row) {
       int date = row / names.size();
-      return "%s in period %d (year %.3g)"
-          .formatted(names.get(row % names.size()), date, years[date]);
+      return String.format(
+          Locale.ROOT,
+          "%s in period %d (year %.3g)",
+          names.get(row % names.size()),
+          date,
+          years[date]);
     }
 
     @Override

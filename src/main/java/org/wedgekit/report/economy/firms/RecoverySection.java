@@ -2,6 +2,7 @@ package org.wedgekit.report.economy.firms;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.wedgekit.confirmation.Confirmation;
@@ -53,11 +54,14 @@ public record RecoverySection(
   private void addRecovery(Page page, Recovery one) {
     page.section("Estimation on simulated data")
         .text(
-            ("The loadings were estimated afresh on %d quarters of five aggregates and the annual"
+            String.format(
+                Locale.ROOT,
+                ("The loadings were estimated afresh on %d quarters of five aggregates and the annual"
                     + " dispersion of marginal products, simulated from the nonlinear economy. The"
                     + " 90%% bands hold the true response in %.0f%% of the first ten years' quarters."
-                    + " That is one sample: neighbouring quarters tend to be in or out together.")
-                .formatted(Simulation.QUARTERS, 100 * one.overallCoverage()));
+                    + " That is one sample: neighbouring quarters tend to be in or out together."),
+                Simulation.QUARTERS,
+                100 * one.overallCoverage()));
     Table table =
         new Table(
             "Quarters in which the 90% band holds the true response (%)",
