@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -21,6 +22,7 @@ import org.wedgekit.testing.Case;
 import org.wedgekit.testing.Wedge;
 import tech.tablesaw.api.DateColumn;
 import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.InstantColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
@@ -149,5 +151,49 @@ class TablesTest {
                 .atMode()
                 .parameter("stderr_e"))
         .isCloseTo(0.919, within(5e-4));
+  }
+
+  private WedgeModel noise(String options) {
+    return WedgeModel.load(
+        Examples.write(
+            folder,
+            "var y; varexo e; model(linear); y = e; end; shocks; var e = 1; end; varobs y; estimation(%s);"
+                .formatted(options),
+            5));
+  }
+
+  private static double normal(double... values) {
+    return Arrays.stream(values).map(y -> -(y * y + Math.log(2 * Math.PI)) / 2).sum();
+  }
+
+  @Test
+  void aNumberIsNeverReadAsTextWithAThousandsMark() {
+    Table table = Table.create("made", DoubleColumn.create("y", 1.234, 2.345));
+    assertThat(noise("nobs=2").withData(table).logLikelihood())
+        .isCloseTo(normal(1.234, 2.345), within(1e-12));
+    table.addColumns(StringColumn.create("other", "1,301", "0,015"));
+    assertThat(noise("nobs=2").withData(table).logLikelihood())
+        .isCloseTo(normal(1.234, 2.345), within(1e-12));
+  }
+
+  @Test
+  void missingRowsAtTheTopAreStillPeriods() {
+    Table table =
+        Table.create("made", DoubleColumn.create("y", Double.NaN, Double.NaN, 1, 2, 0.5, 3));
+    assertThat(noise("first_obs=4, nobs=2").withData(table).logLikelihood())
+        .isCloseTo(normal(2, 0.5), within(1e-12));
+  }
+
+  @Test
+  void anInstantWhoseDayDependsOnTheZoneIsRefused() {
+    Table table =
+        Table.create(
+            "made",
+            InstantColumn.create(
+                "date",
+                Instant.parse("1999-12-31T23:00:00Z"),
+                Instant.parse("2000-03-31T22:00:00Z")),
+            DoubleColumn.create("y", 1.0, 2.0));
+    assertThatThrownBy(() -> noise("nobs=2").withData(table)).hasMessageContaining("time zone");
   }
 }

@@ -42,6 +42,11 @@ public record Workbench(
 
   /** The raw series for an estimation. */
   public Dataset read(EstimationTask task) {
+    if (held.isPresent() && task.cells().isPresent()) {
+      listener.warn(
+          task.estimation().location()
+              + ": xls_range does not apply to a table in memory, so all of its rows are used. Pass only the rows that you want.");
+    }
     return held.orElseGet(() -> Problem.read(task, data, table));
   }
 

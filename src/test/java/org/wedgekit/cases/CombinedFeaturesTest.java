@@ -6,6 +6,8 @@ import static org.wedgekit.testing.Case.numbers;
 import static org.wedgekit.testing.Case.warnings;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
@@ -284,5 +286,37 @@ class CombinedFeaturesTest {
                 .at("/multiplier/y/median/0")
                 .asDouble())
         .isCloseTo(1, within(1e-9));
+  }
+
+  @Test
+  void aTinyDriftInANonlinearEquationIsCarried() {
+    Path model =
+        write(
+            """
+        var y; varexo e; parameters mu; mu = 8e-9; model; exp(y)/exp(y(-1)) = exp(mu + e); end;
+        steady_state_model; y = 0; end; shocks; var e; stderr 3e-9; end;
+        varobs y; estimation(datafile='data.csv', diffuse_filter);""",
+            t -> 1e-8 * t);
+    assertThat(
+            numbers(
+                Wedge.json("forecast", model, "--horizon", 2, "--draws", 2)
+                    .at("/observables/y/expected")))
+        .containsExactly(new double[] {20.8e-8, 21.6e-8}, within(1e-13));
+  }
+
+  @Test
+  void theTableOfACounterfactualShowsNoEffectWhereThereIsNone() throws IOException {
+    Path model =
+        write(
+            """
+        var x w y; varexo e u; parameters k; k = 0.5; channels; link: k; end;
+        model(linear); x = e; w = k*x; y = x + u; end; shocks; var e = 1; var u = 1; end;
+        varobs y; estimation(datafile='data.csv');""");
+    Wedge.json(
+        "smooth", model, "--without", "link", "--variable", "x", "--draws", 5, "--csv", folder);
+    String[] first = Files.readAllLines(folder.resolve("counterfactual.csv")).get(1).split(",");
+    double half = (0.8 + Math.sin(1) / 3) / 2;
+    assertThat(Double.parseDouble(first[1])).isCloseTo(half, within(1e-9));
+    assertThat(Double.parseDouble(first[2])).isCloseTo(half, within(1e-9));
   }
 }

@@ -20,12 +20,15 @@ public record Correlation(String first, String second, double value) {
   public static List<Correlation> of(Run run) {
     List<String> names = run.draws().names();
     List<double[]> points = run.draws().points(MOST_DRAWS);
+    if (points.size() < 3) {
+      return List.of();
+    }
     double[][] ranks = new double[names.size()][];
     Arrays.setAll(
         ranks,
         i -> new NaturalRanking().rank(points.stream().mapToDouble(point -> point[i]).toArray()));
     List<Correlation> pairs = new ArrayList<>();
-    for (int i = 0; i < ranks.length && points.size() > 2; i++) {
+    for (int i = 0; i < ranks.length; i++) {
       for (int j = i + 1; j < ranks.length; j++) {
         pairs.add(new Correlation(names.get(i), names.get(j), MathEx.cor(ranks[i], ranks[j])));
       }

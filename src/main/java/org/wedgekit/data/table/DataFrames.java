@@ -1,8 +1,12 @@
 package org.wedgekit.data.table;
 
+import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.Optional;
-import org.wedgekit.expression.Printer;
+import org.wedgekit.error.InputException;
+import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
@@ -29,7 +33,8 @@ public final class DataFrames {
   /** A cell in full, whatever format its column prints in. */
   private static String text(Column<?> column, int row) {
     if (column.isMissing(row)) {
-      return "";
+      // A row of empty cells at either end would count as spacing, and not as a period.
+      return column instanceof StringColumn ? "" : "NaN";
     }
     Object value = column.get(row);
     if (value instanceof Boolean flag) {
@@ -38,6 +43,16 @@ public final class DataFrames {
     if (value instanceof LocalDateTime time) {
       return time.toLocalDate().toString();
     }
-    return value instanceof Double number ? Printer.number(number) : String.valueOf(value).strip();
+    if (value instanceof Instant time && !time.truncatedTo(ChronoUnit.DAYS).equals(time)) {
+      throw new InputException(
+          "the day of "
+              + time
+              + " in the column '"
+              + column.name()
+              + "' depends on the time zone. Make it a DateColumn, or use asLocalDateTimeColumn(zone).");
+    }
+    return value instanceof Number number && Double.isFinite(number.doubleValue())
+        ? Numbers.unmarked(new BigDecimal(number.toString()))
+        : String.valueOf(value).strip();
   }
 }

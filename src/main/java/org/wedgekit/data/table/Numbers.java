@@ -1,5 +1,6 @@
 package org.wedgekit.data.table;
 
+import java.math.BigDecimal;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.wedgekit.data.Labels;
@@ -114,6 +115,16 @@ public final class Numbers {
         mark == Decimal.POINT
             ? digits.replace(",", "")
             : digits.replace(".", "").replace(',', '.'));
+  }
+
+  /**
+   * A number without a decimal mark, so that it reads the same beside text of either convention.
+   */
+  static String unmarked(BigDecimal number) {
+    BigDecimal exact = number.stripTrailingZeros();
+    return exact.scale() <= 0
+        ? exact.toPlainString()
+        : exact.unscaledValue() + "E-" + exact.scale();
   }
 
   /** Digits with at most a leading minus and one point: nearly every cell. */

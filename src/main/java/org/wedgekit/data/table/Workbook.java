@@ -154,11 +154,7 @@ public final class Workbook {
         boolean beforeLeapDay = dayZero.getYear() < 1900 && day > 0 && day < 60;
         return dayZero.plusDays(beforeLeapDay ? day + 1 : day).toString();
       }
-      // Written without a mark, so that it reads the same beside text of either convention.
-      BigDecimal exact = BigDecimal.valueOf(number.doubleValue()).stripTrailingZeros();
-      return exact.scale() <= 0
-          ? exact.toPlainString()
-          : exact.unscaledValue() + "E-" + exact.scale();
+      return Numbers.unmarked(BigDecimal.valueOf(number.doubleValue()));
     }
     String text = cell.getType() == CellType.ERROR ? cell.getRawValue() : cell.getText();
     if (cell.getFormula() != null

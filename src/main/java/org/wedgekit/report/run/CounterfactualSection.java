@@ -57,7 +57,7 @@ public record CounterfactualSection(Counterfactual result, ShownSeries focus) im
       Counterfactual.Outcome outcome =
           focus.meaning(name).in(result.variables(), result.observables());
       columns.and(name + " actual", outcome.actual());
-      columns.and(name + " without", outcome.path().band().median());
+      columns.and(name + " without", outcome.path().expected());
       charts.add(chart(name, result, focus.meaning(name)));
     }
     Words.describe(result.shutdown(), page);
@@ -83,7 +83,7 @@ public record CounterfactualSection(Counterfactual result, ShownSeries focus) im
     Band band = outcome.path().band();
     return Chart.over(title, result.periods())
         .band(Words.BAND, band.lower(), band.upper())
-        .line("channel shut", band.median())
+        .line("channel shut", outcome.path().expected())
         .dashed("actual", outcome.actual());
   }
 }

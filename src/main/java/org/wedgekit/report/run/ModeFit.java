@@ -10,8 +10,13 @@ import org.wedgekit.report.Result;
 import org.wedgekit.report.Table;
 import org.wedgekit.sampling.mode.Mode;
 
-/** The mode of an estimation and how well it fits, for a run and for a statement alike. */
-public record ModeFit(List<String> names, boolean hasPrior, Mode mode, Summary summary)
+/**
+ * The mode of an estimation and how well it fits, for a run and for a statement alike.
+ *
+ * @param laplace the heading of that row: Dynare's for a statement
+ */
+public record ModeFit(
+    List<String> names, boolean hasPrior, Mode mode, Summary summary, String laplace)
     implements Result {
 
   @Override
@@ -41,8 +46,7 @@ public record ModeFit(List<String> names, boolean hasPrior, Mode mode, Summary s
         new Table("Fit", "measure", "value")
             .row("log likelihood at the mode", mode.logLikelihood());
     if (hasPrior) {
-      fit.row("log posterior at the mode", mode.logPosterior())
-          .row("log marginal likelihood, Laplace", mode.laplace());
+      fit.row("log posterior at the mode", mode.logPosterior()).row(laplace, mode.laplace());
     }
     summary
         .evidence()

@@ -11,7 +11,12 @@ import org.wedgekit.sampling.diagnostics.Marginal;
 /** What {@code summary} and {@code estimate} print about a run. */
 public record RunSummary(Run run) implements Result {
   private ModeFit fit() {
-    return new ModeFit(run.allDraws().names(), run.hasPrior(), run.mode(), run.summary());
+    return new ModeFit(
+        run.allDraws().names(),
+        run.hasPrior(),
+        run.mode(),
+        run.summary(),
+        "log marginal likelihood, Laplace");
   }
 
   @Override

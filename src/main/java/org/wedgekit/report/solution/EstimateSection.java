@@ -42,7 +42,8 @@ public record EstimateSection(
   }
 
   private ModeFit fit() {
-    return new ModeFit(posterior.names(), posterior.hasPrior(), mode, summary);
+    return new ModeFit(
+        posterior.names(), posterior.hasPrior(), mode, summary, "log data density (Laplace)");
   }
 
   @Override

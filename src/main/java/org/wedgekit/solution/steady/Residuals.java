@@ -5,8 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.wedgekit.expression.Derivatives;
 import org.wedgekit.expression.Expr;
+import org.wedgekit.expression.Symbol;
 import org.wedgekit.model.Model;
 
 /** Finds the equations that do not hold at a steady state which a file gives and nobody checks. */
@@ -18,7 +22,8 @@ public final class Residuals {
 
   /**
    * The first residual that each such equation has at any of some points, by its position. A
-   * nonlinear equation may be off by as much as a checked steady state may.
+   * nonlinear equation may be off by as much as a checked steady state may, unless no error in the
+   * levels could explain it.
    *
    * @param points values of all the parameters; those without a steady state are passed over
    */
@@ -48,12 +53,27 @@ public final class Residuals {
       for (int i = 0; i < residuals.length; i++) {
         if (Math.abs(residuals[i]) > ROUNDING * magnitudes[i] + Tolerance.ROUNDING
             && (!Tolerance.holds(residuals[i], magnitudes[i], 0)
-                || model.equations().get(i).isLinear())) {
+                || model.equations().get(i).isLinear()
+                || ignoresLevels(statics, formulas.get(i), point))) {
           unmet.putIfAbsent(i, residuals[i]);
         }
       }
     }
     return unmet;
+  }
+
+  private static boolean ignoresLevels(StaticModel statics, Expr residual, double[] point) {
+    List<Expr> slopes =
+        List.copyOf(
+            Derivatives.gradient(residual, symbol -> symbol.kind() == Symbol.Kind.VARIABLE)
+                .values());
+    List<Expr> sizes = Tolerance.magnitudes(slopes);
+    ToDoubleFunction<Symbol> values = symbol -> point[statics.position(symbol)];
+    return IntStream.range(0, slopes.size())
+        .allMatch(
+            i ->
+                Math.abs(slopes.get(i).evaluate(values))
+                    <= ROUNDING * sizes.get(i).evaluate(values));
   }
 
   /** A warning, for results in deviations, if the steady state that a model was given is none. */
