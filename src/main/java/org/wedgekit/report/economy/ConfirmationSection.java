@@ -82,7 +82,16 @@ public record ConfirmationSection(Confirmation found) implements Result {
             .formatted(
                 grades(found.heldOut()),
                 halved.isEmpty() ? "no variable" : String.join(", ", halved));
+    boolean worse =
+        !found.fitted().isEmpty()
+            && variables().stream()
+                .anyMatch(
+                    name ->
+                        grade(found.fitted(), name).compareTo(grade(found.heldOut(), name)) > 0);
     return text
+        + (worse
+            ? " On the shocks of the fit it does worse: %s.".formatted(grades(found.fitted()))
+            : "")
         + largest()
             .map(
                 one ->

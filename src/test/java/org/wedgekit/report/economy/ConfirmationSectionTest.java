@@ -59,4 +59,19 @@ class ConfirmationSectionTest {
         .contains("is poor in a, b, c.", "in no variable.")
         .doesNotContain("largest");
   }
+
+  @Test
+  void theVerdictSaysWhenAShockOfTheFitDoesWorse() {
+    Confirmation.Design design = new Confirmation.Design(VARIABLES, new double[] {0, 1}, "sd", "");
+    Confirmation found =
+        new Confirmation(
+            design,
+            List.of(),
+            List.of(missingBy("fitted", 1, 0, 0, 48)),
+            List.of(missingBy("new", 1, 0, 0, 7)),
+            List.of(),
+            Path.of("w.mod"));
+    assertThat(new ConfirmationSection(found).json().get("verdict").toString())
+        .contains("On the shocks of the fit it does worse: close in a, b; poor in c.");
+  }
 }

@@ -2,7 +2,6 @@ package org.wedgekit.report.economy.calvo;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.wedgekit.economy.calvo.CalvoEconomy;
@@ -72,8 +71,8 @@ public record ResponsesSection(CalvoEconomy economy, List<Responses> all) implem
     all.forEach(one -> addShock(page, one));
   }
 
-  private static String quarters(Spell spell, double value) {
-    return spell.length() == 0 ? "none" : String.format(Locale.ROOT, "%.1f", value);
+  private static Object quarters(Spell spell, double value) {
+    return spell.length() == 0 ? "none" : new Table.Rounded(value, 1);
   }
 
   private void addShock(Page page, Responses one) {
