@@ -50,9 +50,11 @@ final class Oracle {
     joint = new Joint(economy, rule, survey, end);
     known = rule.known(Joint.START, end);
     growth =
-        features.contains(Feature.TRENDS_FOR_DRIFT)
-            ? new double[known.length][known[0].length]
-            : rule.growth(Joint.START, end);
+        rule.growth(
+            Joint.START,
+            end,
+            equation ->
+                !features.contains(Feature.TRENDS_FOR_DRIFT) || !makesASeriesGrow(equation));
     responses =
         IntStream.range(0, economy.shocks().size()).mapToObj(j -> rule.response(j, end)).toList();
     for (int i = 0; i < economy.variables().size(); i++) {
@@ -72,6 +74,13 @@ final class Oracle {
       }
     }
     belief = Belief.given(observations, joint);
+  }
+
+  /** Trends can stand only for such a drift. */
+  private boolean makesASeriesGrow(int equation) {
+    double[][] alone = rule.growth(Joint.START, 2, each -> each == equation);
+    return survey.series().stream()
+        .anyMatch(one -> Math.abs(SurveyGenerator.speed(one, alone)) > 1e-9);
   }
 
   private Track track(Series recipe) {

@@ -2,6 +2,7 @@ package org.wedgekit.consistency;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.ejml.simple.SimpleMatrix;
 import org.wedgekit.consistency.Economy.Role;
 import org.wedgekit.consistency.Economy.Source;
@@ -134,11 +135,14 @@ final class Rule {
     return path;
   }
 
-  /** The balanced path that the drifts cause. Its unit roots' part is zero in period 0. */
-  double[][] growth(int from, int to) {
+  /**
+   * The balanced path that the drifts of some equations cause. Its unit roots' part is zero in
+   * period 0.
+   */
+  double[][] growth(int from, int to, IntPredicate equations) {
     SimpleMatrix drift = new SimpleMatrix(slots.size(), 1);
     for (int i = 0; i < economy.variables().size(); i++) {
-      drift.set(i, economy.variables().get(i).drift());
+      drift.set(i, equations.test(i) ? economy.variables().get(i).drift() : 0);
     }
     SimpleMatrix push = identity.minus(inverse.mult(lead)).solve(inverse.mult(drift));
     SimpleMatrix start = identity.minus(stable.mult(transition)).solve(stable.mult(push));

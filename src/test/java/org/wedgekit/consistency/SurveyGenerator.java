@@ -20,7 +20,7 @@ record SurveyGenerator(Dice dice, Set<Feature> features, Economy economy) {
     int last = first + dice.count(11, 23);
     int quarter = dice.count(0, 3);
     int count = dice.count(has(Feature.CORRELATED_ERRORS) ? 2 : 1, 3);
-    double[][] growth = new Rule(economy).growth(Joint.START, 2);
+    double[][] growth = new Rule(economy).growth(Joint.START, 2, equation -> true);
     List<Series> series = new ArrayList<>();
     double[][] data = new double[count][];
     double[] errors = new double[count];
@@ -78,7 +78,7 @@ record SurveyGenerator(Dice dice, Set<Feature> features, Economy economy) {
   }
 
   /** How much the drifts add to a series in a period. */
-  private static double speed(Series series, double[][] growth) {
+  static double speed(Series series, double[][] growth) {
     double sum = 0;
     for (Term term : series.terms()) {
       int row = growth.length - 1 + term.shift();

@@ -18,6 +18,9 @@ import org.wedgekit.report.Table;
 public record DecompositionSection(ShockDecomposition result, ShownSeries focus) implements Result {
   private static final int MOST_CHARTED = 4;
 
+  /** A measurement error below this share of its series is rounding, and is not drawn. */
+  private static final double ROUNDING = 1e-10;
+
   @Override
   public Json json() {
     return Json.of("periods", result.periods())
@@ -58,7 +61,7 @@ public record DecompositionSection(ShockDecomposition result, ShownSeries focus)
       Chart chart = Chart.over(name, result.periods());
       parts.shocks().forEach(chart::bars);
       chart.bars("initial state", parts.initialState());
-      if (focus.meaning(name).observed()) {
+      if (Vectors.peak(parts.measurementError()) > ROUNDING * Vectors.peak(parts.total())) {
         chart.bars("measurement error", parts.measurementError());
       }
       charts.add(chart.line("total", Vectors.plus(parts.total(), -1, parts.steadyState())));
