@@ -168,7 +168,10 @@ public record Drift(Set<Integer> equations, List<String> warnings) {
                 path[1] - path[0],
                 path[2] - path[1],
                 likelihood.matrices.values.values()[measurement.slope(i)]);
-        if (early.slope != 0 && early.isRepeated(ROUGHLY_SAME)) {
+        // That root is as far from 1 as the log grows. A stationary variable settles faster.
+        boolean lasts =
+            Math.abs(early.last / early.first - 1) <= (1 + ROUGHLY_SAME) * Math.abs(early.first);
+        if (lasts && early.isRepeated(ROUGHLY_SAME)) {
           rates.putIfAbsent(estimation.observables().get(i).name(), early);
         }
       }

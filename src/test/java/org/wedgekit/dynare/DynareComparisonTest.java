@@ -60,6 +60,14 @@ class DynareComparisonTest {
       compared++;
       try {
         compare(file, expected);
+        String text = Files.readString(file);
+        if (text.contains(RandomEstimation.REPEATED_DRIFT)) {
+          compare(
+              Files.writeString(
+                  folder.resolve(name + "_drift.mod"),
+                  text.replace(RandomEstimation.REPEATED_DRIFT, "level (0);")),
+              expected);
+        }
       } catch (AssertionError e) {
         softly.fail(file + ": " + e.getMessage());
       }

@@ -6,6 +6,9 @@ import java.util.Random;
 
 /** A random model with data and a random choice of Dynare's options for estimation. */
 final class RandomEstimation {
+  /** Dynare needs this trend to count the drift. Wedgekit must give the same with or without it. */
+  static final String REPEATED_DRIFT = "level (0.02);";
+
   private static final int PERIODS = 60;
 
   private final Random random;
@@ -93,8 +96,11 @@ final class RandomEstimation {
       }
     }
     text.append("estimated_params;\n").append(String.join(";\n", rows)).append(";\nend;\n");
-    if (random.nextBoolean()) {
-      text.append("observation_trends;\n" + first + " (slope);\n" + second + " (0.001);\nend;\n");
+    String trends =
+        (random.nextBoolean() ? first + " (slope);\n" + second + " (0.001);\n" : "")
+            + (unitRoot && drift ? REPEATED_DRIFT + "\n" : "");
+    if (!trends.isEmpty()) {
+      text.append("observation_trends;\n" + trends + "end;\n");
     }
     sometimes(2, "first_obs=" + random.nextInt(2, 9));
     sometimes(2, "nobs=" + random.nextInt(30, 50));

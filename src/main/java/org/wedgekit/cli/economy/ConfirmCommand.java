@@ -132,7 +132,7 @@ public final class ConfirmCommand {
     @Option(
         names = "--draws",
         paramLabel = "N",
-        description = "Kept draws in each of two chains; 0 skips the estimation (default: 400).")
+        description = "Kept draws in each of four chains; 0 skips the estimation (default: 400).")
     private int draws = 400;
 
     @Option(
@@ -143,7 +143,7 @@ public final class ConfirmCommand {
 
     @Override
     public void run() {
-      Settings settings = Settings.of(Method.NUTS).withChains(2).withDraws(draws).withSeed(seed);
+      Settings settings = Settings.of(Method.NUTS).withChains(4).withDraws(draws).withSeed(seed);
       SteadyState steady = economy.steadyState();
       steady.doubts().forEach(results::warn);
       Folder folder = open("firms-" + steady.calibration().name());
