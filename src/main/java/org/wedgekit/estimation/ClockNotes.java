@@ -23,10 +23,7 @@ final class ClockNotes {
   static List<String> of(ModelFile file, EstimationTask task, Dataset data, Sample sample) {
     Estimation estimation = task.estimation();
     List<String> notes = new ArrayList<>();
-    boolean trends =
-        !estimation.prefilter()
-            && estimation.observables().stream().anyMatch(series -> !series.trend().isZero());
-    if (trends || !estimation.forcing().paths().isEmpty()) {
+    if (trendsNeedClock(estimation) || !estimation.forcing().paths().isEmpty()) {
       SampleRange range = task.range();
       String start = estimation.location() + ": trends and known paths count periods from ";
       if (range.from().isPresent() && sample.first() > 1) {
@@ -83,6 +80,12 @@ final class ClockNotes {
       }
     }
     return notes;
+  }
+
+  /** Whether it matters where trends start. With {@code prefilter} they are centred instead. */
+  static boolean trendsNeedClock(Estimation estimation) {
+    return !estimation.prefilter()
+        && estimation.observables().stream().anyMatch(series -> !series.trend().isZero());
   }
 
   private static boolean differs(Series column, String shock, EstimationTask task, Sample sample) {

@@ -59,11 +59,7 @@ final class Corrections {
         .task()
         .range()
         .from()
-        .filter(
-            date ->
-                !estimation.prefilter()
-                    && estimation.observables().stream()
-                        .anyMatch(series -> !series.trend().isZero()))
+        .filter(date -> ClockNotes.trendsNeedClock(estimation))
         .map(
             date ->
                 estimation.location()

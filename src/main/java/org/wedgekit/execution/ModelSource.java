@@ -68,7 +68,8 @@ public record ModelSource(ModelFile file, Workbench bench) {
   public Problem problemOn(Path data) {
     List<Path> all = Stream.concat(Stream.of(data), bench.data().stream()).toList();
     Workbench other = new Workbench(all, bench.table(), bench.engine(), bench.listener());
-    return Problem.load(new ModelSource(file, other).estimable(), all, bench.table());
+    ModelFile ready = new ModelSource(file, other).estimable();
+    return other.problem(ready, ready.estimating());
   }
 
   /**

@@ -41,7 +41,7 @@ final class Deviations {
       return Optional.empty();
     }
     Prior prior = row.prior().get();
-    String start = row.location() + ": the prior of " + target + " allows negative values";
+
     if (row.deviation() && prior.quantile(1 - EstimatedParameter.IMMATERIAL) <= 0) {
       throw new InputException(
           row.location(),
@@ -49,8 +49,10 @@ final class Deviations {
     }
     if (row.losesPriorMass()) {
       return Optional.of(
-          start
-              + ", which a standard deviation cannot take. They are cut off, and the rest of the prior is not scaled up. Dynare's draws can take them. An inv_gamma_pdf or gamma_pdf needs no cut.");
+          row.location()
+              + ": the prior of "
+              + target
+              + " allows negative values, which a standard deviation cannot take. They are cut off, and the rest of the prior is not scaled up. Dynare's draws can take them. An inv_gamma_pdf or gamma_pdf needs no cut.");
     }
 
     return Optional.empty();

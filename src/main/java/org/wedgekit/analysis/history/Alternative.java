@@ -53,10 +53,9 @@ final class Alternative {
         !checked
             && equations.addAll(
                 Residuals.unmet(model, List.of(point.apply(Shutdown.NONE))).keySet());
-    equations.addAll(
-        checked
-            ? Set.of()
-            : Residuals.unmet(model, shutdowns.stream().map(point).toList()).keySet());
+    if (!checked) {
+      equations.addAll(Residuals.unmet(model, shutdowns.stream().map(point).toList()).keySet());
+    }
     netOfDrift = !equations.equals(forcing.drifting());
     drifting = posterior.estimation().with(forcing.withDrift(equations));
   }
